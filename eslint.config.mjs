@@ -1,0 +1,88 @@
+import js from '@eslint/js';
+import obsidianmd from 'eslint-plugin-obsidianmd';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const SOURCE = ['src/**/*.ts', 'src/**/*.svelte'];
+const NODE_SOURCE = ['src/cli/**', 'src/node/**'];
+const HOST_PACKAGES = ['obsidian', 'node:*', 'svelte', 'svelte/*', '@codemirror/*'];
+const HOST_GLOBALS = ['window', 'document', 'activeWindow', 'activeDocument', 'process', 'Buffer'];
+
+/** The preset skips Svelte files, so its TypeScript blocks are widened to them. */
+const directoryRules = obsidianmd.configs.recommended.map((block) => {
+  const patterns = block.files?.flat() ?? [];
+  if (patterns.includes('package.json')) return block;
+  const coversTypeScript = !block.files || patterns.some((pattern) => /\bts\b/.test(pattern));
+  return { ...block, files: coversTypeScript ? SOURCE : ['src/**/*.js'] };
+});
+
+/** Imports point one way: hosts → actions → features → core. */
+function layer(folder, above) {
+  const outside = [...above, 'obsidian', 'ui', 'cli', 'node'].join('|');
+  const patterns = [
+    { group: HOST_PACKAGES, message: `src/${folder} runs in every host.` },
+    { regex: `^(\\.\\./)+(${outside})/`, message: `src/${folder} is below that layer.` },
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...HOST_GLOBALS, 'fetch', 'setTimeout', 'DOMParser'],
+    },
+  };
+}
+
+export default defineConfig([
+  globalIgnores(['dist', 'main.js', 'example-vault', 'test/fixtures']),
+  directoryRules,
+  svelte.configs.recommended.map((block) => ({ ...block, files: ['src/**/*.svelte'] })),
+  {
+    files: SOURCE,
+    languageOptions: {
+      parserOptions: {
+        projectService: true,
+        extraFileExtensions: ['.svelte'],
+        parser: tseslint.parser,
+      },
+    },
+    rules: {
+      eqeqeq: 'error',
+      'no-undef': 'off',
+      'prefer-const': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ['src/**/*.svelte'], rules: { 'prefer-const': 'off' } },
+  layer('core', ['features', 'actions']),
+  layer('features', ['actions']),
+  layer('actions', []),
+  {
+    // The directory's rules describe the app. These files run in Node, which has no window.
+    files: NODE_SOURCE,
+    rules: {
+      'no-restricted-globals': 'off',
+      'obsidianmd/hardcoded-config-path': 'off',
+      'obsidianmd/no-nodejs-modules': 'off',
+      'obsidianmd/prefer-window-timers': 'off',
+    },
+  },
+  {
+    files: ['*.mjs', '{bench,scripts,test}/**/*.{js,mjs}'],
+    extends: [js.configs.recommended],
+    plugins: { obsidianmd },
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: 'error',
+      'no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'prefer-const': 'error',
+      'obsidianmd/no-forbidden-elements': 'error',
+      'obsidianmd/no-sample-code': 'error',
+    },
+  },
+]);

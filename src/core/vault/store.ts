@@ -1,0 +1,51 @@
+import type { Edit } from '../text/edits';
+
+export interface FileStat {
+  path: string;
+  size: number;
+  /** Milliseconds since the epoch. */
+  created: number;
+  modified: number;
+}
+
+export interface Listing {
+  files: FileStat[];
+  folders: string[];
+}
+
+/**
+ * What a host provides: the files under one root. Paths are relative, NFC and use `/`.
+ * Dot-folders (`.shipshape`, `.trash`, the app's configuration) can be read and written by path,
+ * but are never listed as part of the root. No method follows a symlink out of the root to write.
+ * Only the applier and the history call the methods that write.
+ */
+export interface FileStore {
+  /** Everything that the app would show: nothing dotted. */
+  list(): Promise<Listing>;
+  /** The names directly inside a folder, dotted ones too. Empty when there is no such folder. */
+  children(folder: string): Promise<string[]>;
+  /** What is at exactly this path, letter case included. */
+  kindOf(path: string): Promise<'file' | 'folder' | undefined>;
+  /** For a note with unsaved edits in the app, this is what its editor holds. */
+  read(path: string): Promise<Uint8Array>;
+  /** Fails when the path is taken or its folder is missing. */
+  create(path: string, content: string | Uint8Array): Promise<void>;
+  /**
+   * Applies the edits in one step if the file, after any BOM, holds exactly `expected`.
+   * Resolves to false and writes nothing if it does not, or if it is not valid UTF-8. The BOM stays.
+   */
+  edit(path: string, expected: string, edits: readonly Edit[]): Promise<boolean>;
+  /**
+   * Renames a file or folder and updates no link. Fails when `to` is taken or its folder is missing.
+   * A change of letter case alone is allowed.
+   */
+  rename(from: string, to: string): Promise<void>;
+  /** Creates any missing parents too. Does nothing when the folder exists. */
+  makeFolder(path: string): Promise<void>;
+  /** Does nothing unless the folder exists and is empty. */
+  removeEmptyFolder(path: string): Promise<void>;
+  /** Replaces one of Shipshape's own files, inside a dot-folder, creating that folder if need be. */
+  writeOwn(path: string, text: string): Promise<void>;
+  /** Deletes one of Shipshape's own files, if it is there. */
+  removeOwn(path: string): Promise<void>;
+}

@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { svelteTesting } from '@testing-library/svelte/vite';
+import { defineConfig } from 'vitest/config';
+
+const standIn = fileURLToPath(new URL('test/host/obsidian.js', import.meta.url));
+
+export default defineConfig({
+  test: {
+    // No test measures time. These limits only stop one that hangs.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        plugins: [svelte({ configFile: false }), svelteTesting({ autoCleanup: false })],
+        resolve: { alias: { obsidian: standIn } },
+        test: { name: 'unit', include: ['test/**/*.test.js'], exclude: ['test/browser/**'] },
+      },
+      {
+        extends: true,
+        test: { name: 'browser', include: ['test/browser/**/*.test.js'], fileParallelism: false },
+      },
+    ],
+  },
+});
