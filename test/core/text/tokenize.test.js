@@ -44,12 +44,16 @@ describe('terms', () => {
     ['猫', '我的猫很可爱'],
     ['ดินเผา', 'เครื่องปั้นดินเผาไทย'],
     ['책', '책을 읽다'],
-    ['마을', '마을은 작다'],
     ['obsidian', '使用Obsidian写作'],
     ['𠮷野', '𠮷野家'],
   ])('%s is found in %s', (word, text) => {
     expect(termsOf(word)).not.toEqual([]);
     expect(termsOf(text)).toEqual(expect.arrayContaining(termsOf(word)));
+  });
+
+  test('a Korean noun that ends like a particle is still found whole', () => {
+    expect(termsOf('마을')).toContain('마을');
+    expect(termsOf('마을은 작다')).toContain('마을');
   });
 
   test('stop words go unless they are asked for', () => {
