@@ -1,0 +1,52 @@
+/** The value under `key`, made and stored first if there is none. */
+export function getOrAdd<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => NoInfer<V>,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** `Map.groupBy`, which Node 20 and older phones lack. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
+
+/** Remembers the result for each object, for as long as that object lives. */
+export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => getOrAdd(results, key, () => compute(key));
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Orders text the same way on every machine, whatever its locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Sorts items into the groups that result when any two that share a key belong together. */
+export function connectedGroups<T>(items: readonly T[], keysOf: (item: T) => unknown[]): T[][] {
+  const keys = new Map(items.map((item) => [item, keysOf(item)]));
+  const holders = new Map<unknown, T[]>();
+  for (const [item, own] of keys) for (const key of own) getOrAdd(holders, key, () => []).push(item);
+
+  const leaders = new Map<T, T>();
+  for (const leader of items) {
+    if (leaders.has(leader)) continue;
+    const group = new Set([leader]);
+    for (const member of group) {
+      leaders.set(member, leader);
+      for (const key of keys.get(member) ?? []) {
+        for (const holder of holders.get(key) ?? []) group.add(holder);
+        holders.delete(key);
+      }
+    }
+  }
+  return [...groupBy(items, (item) => leaders.get(item)).values()];
+}

@@ -1,0 +1,16 @@
+import type { Pace } from './pace';
+import type { FileStore } from './vault/store';
+import type { VaultIndex } from './vault/vault-index';
+
+/** What a host hands to actions and features. */
+export interface Context {
+  vault: VaultIndex;
+  /** For reading what the index does not hold. Writing goes through a plan. */
+  store: FileStore;
+  now: Date;
+  pace: Pace;
+  /** Opens a root other than the vault. Throws a `Refusal` for one that the user has not named. */
+  openRoot?: (root: string) => FileStore;
+  /** The process that this host runs in, where it can tell whether others are still alive. */
+  process?: { id: number; machine: string; isRunning(id: number): boolean };
+}

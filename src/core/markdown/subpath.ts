@@ -1,0 +1,62 @@
+// Finding the heading, block or footnote that follows the `#` of a link, as the app does.
+import { groupBy, memoized } from '../collections';
+import type { Body, Heading } from './syntax';
+
+/** Headings with the same key are the same to a link. */
+export const headingKey = (text: string): string =>
+  text
+    .replace(/[!-&(-,./:-@[-^`{-~]/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize()
+    .toLowerCase();
+
+/** A heading's text as it can stand in a link. */
+export const headingForLink = (text: string): string =>
+  text
+    .replace(/[:#|^\\]|%%|\[\[|\]\]/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+export const subpathParts = (subpath: string): string[] => subpath.split('#').filter(Boolean);
+
+export function kindOfSubpath(subpath: string): 'heading' | 'block' | 'footnote' | undefined {
+  const [first, ...rest] = subpathParts(subpath);
+  if (first === undefined) return undefined;
+  if (rest.length === 0 && first.startsWith('^')) return 'block';
+  return rest.length === 0 && first.startsWith('[^') ? 'footnote' : 'heading';
+}
+
+const anchorsOf = memoized((body: Body) => ({
+  headings: groupBy(body.headings, (heading) => headingKey(heading.text)),
+  blocks: new Set(body.blockIds.map((block) => `^${block.id.toLowerCase()}`)),
+}));
+
+/** In `#A#B`, B is the first later heading of that name that is deeper than A. */
+export function findHeading(body: Body, subpath: string): Heading | undefined {
+  let found: Heading | undefined;
+  for (const part of subpathParts(subpath)) {
+    const above = found;
+    found = anchorsOf(body)
+      .headings.get(headingKey(part))
+      ?.find((heading) => !above || (heading.start > above.start && heading.level > above.level));
+    if (!found) return undefined;
+  }
+  return found;
+}
+
+export function hasSubpath(body: Body, subpath: string): boolean {
+  const name = subpathParts(subpath)[0]?.trim().toLowerCase() ?? '';
+  switch (kindOfSubpath(subpath)) {
+    case 'heading':
+      return findHeading(body, subpath) !== undefined;
+    case 'block':
+      return anchorsOf(body).blocks.has(name);
+    case 'footnote':
+      return body.footnotes.some(
+        ({ id, role }) => role === 'definition' && `[^${id.toLowerCase()}]` === name,
+      );
+    case undefined:
+      return true;
+  }
+}

@@ -1,0 +1,96 @@
+// One description of a value serves settings, rule options and the inputs of actions. Dialogs, the
+// settings tab, CLI flags, validation and the reference pages are all made from it.
+import * as v from 'valibot';
+
+export interface Field<T = unknown> {
+  /** `data` is structured, and has no control of its own. */
+  type: 'text' | 'path' | 'number' | 'toggle' | 'choice' | 'list' | 'data';
+  label: string;
+  description?: string;
+  /** The value when none is given, or when the given one is bad. */
+  fallback: T;
+  schema: v.GenericSchema<unknown, T>;
+  /** An action does not run while this input is empty. */
+  required?: boolean;
+  multiline?: boolean;
+  choices?: readonly string[];
+  /** What a path, or each entry of a list of paths, names. A `new` path need not exist. */
+  names?: 'note' | 'folder' | 'any' | 'new';
+}
+
+export type Fields = Record<string, Field>;
+export type Values<F extends Fields> = { [K in keyof F]: F[K]['fallback'] };
+
+type More<T> = Partial<Pick<Field<T>, 'description' | 'fallback' | 'required' | 'multiline'>>;
+
+function text(label: string, more: More<string> = {}): Field<string> {
+  return { type: 'text', label, fallback: '', schema: v.string('expected text'), ...more };
+}
+
+function path(label: string, names: Field['names'], more: More<string> = {}): Field<string> {
+  return { ...text(label, more), type: 'path', names };
+}
+
+function number(label: string, more: More<number> & { min?: number } = {}): Field<number> {
+  const { min = 0, ...rest } = more;
+  const message = `expected a number of ${min} or more`;
+  const schema = v.pipe(v.number(message), v.minValue(min, message));
+  return { type: 'number', label, fallback: min, schema, ...rest };
+}
+
+function toggle(label: string, more: More<boolean> = {}): Field<boolean> {
+  const schema = v.boolean('expected true or false');
+  return { type: 'toggle', label, fallback: false, schema, ...more };
+}
+
+/** Falls back to the first choice, unless told otherwise. */
+function choice<const T extends string>(
+  label: string,
+  choices: readonly [T, ...T[]],
+  more: More<NoInfer<T>> = {},
+): Field<T> {
+  const schema = v.picklist(choices, `expected one of ${choices.join(', ')}`);
+  return { type: 'choice', label, fallback: choices[0], schema, choices, ...more };
+}
+
+function list(label: string, more: More<string[]> & Pick<Field, 'names'> = {}): Field<string[]> {
+  const schema = v.array(v.string('expected text'), 'expected a list');
+  return { type: 'list', label, fallback: [], schema, ...more };
+}
+
+function data<T>(
+  label: string,
+  schema: v.GenericSchema<unknown, T>,
+  more: More<NoInfer<T>> & { fallback: NoInfer<T> },
+): Field<T> {
+  return { type: 'data', label, schema, ...more };
+}
+
+export const field = { text, path, number, toggle, choice, list, data };
+
+export interface BadValue {
+  key: string;
+  reason: string;
+}
+
+/** A bad value is named and falls back alone. In a list, only the bad entries are dropped. */
+export function readValues<F extends Fields>(
+  fields: F,
+  given: Record<string, unknown>,
+): { values: Values<F>; bad: BadValue[] } {
+  const bad: BadValue[] = [];
+  const entries = Object.entries(fields).map(([key, { schema, fallback }]) => {
+    const value = given[key];
+    if (value === undefined) return [key, fallback];
+    const result = v.safeParse(schema, value);
+    if (result.success) return [key, result.output];
+
+    const [issue] = result.issues;
+    const place = v.getDotPath(issue);
+    bad.push({ key: place ? `${key}.${place}` : key, reason: issue.message });
+    const isList = Array.isArray(value) && Array.isArray(fallback);
+    const good = isList ? value.filter((entry) => v.is(schema, [entry])) : [];
+    return [key, good.length > 0 ? v.parse(schema, good) : fallback];
+  });
+  return { values: Object.fromEntries(entries) as Values<F>, bad };
+}

@@ -1,0 +1,61 @@
+// Settings are the plugin's data.json, kept as it was stored so that unknown keys survive.
+// Each feature declares a section of it, and reads that section through its fields.
+import { isRecord, memoized } from '../collections';
+import { type Fields, readValues, type Values } from './field';
+
+export type Settings = Readonly<Record<string, unknown>>;
+
+const SETTINGS_VERSION = 1;
+
+export const settingsPath = (configFolder: string): string =>
+  `${configFolder}/plugins/shipshape/data.json`;
+
+export interface SettingsSection<F extends Fields = Fields> {
+  key: string;
+  title: string;
+  fields: F;
+  /** The section's values, each one valid. */
+  of(holder: { settings: Settings }): Values<F>;
+  /** A sentence for each stored value that had to fall back. */
+  problemsIn(settings: Settings): string[];
+}
+
+export function settingsSection<F extends Fields>(
+  key: string,
+  title: string,
+  fields: F,
+): SettingsSection<F> {
+  const read = memoized((settings: Settings) => {
+    const stored = settings[key] ?? {};
+    const { values, bad } = readValues(fields, isRecord(stored) ? stored : {});
+    const problems = isRecord(stored)
+      ? bad.map((value) => `Setting "${key}.${value.key}" was ignored: ${value.reason}.`)
+      : [`Setting "${key}" was ignored: expected an object.`];
+    return { values, problems };
+  });
+  return {
+    key,
+    title,
+    fields,
+    of: ({ settings }) => read(settings).values,
+    problemsIn: (settings) => read(settings).problems,
+  };
+}
+
+/** A copy of the settings with some values of one section replaced. */
+export function withSettings<F extends Fields>(
+  settings: Settings,
+  section: SettingsSection<F>,
+  values: Partial<Values<F>>,
+): Settings {
+  const stored = settings[section.key];
+  return {
+    version: SETTINGS_VERSION,
+    ...settings,
+    [section.key]: { ...(isRecord(stored) ? stored : {}), ...values },
+  };
+}
+
+/** Such settings are read as far as they are understood, and never saved over. */
+export const isFromNewerVersion = ({ version }: Settings): boolean =>
+  typeof version === 'number' && version > SETTINGS_VERSION;

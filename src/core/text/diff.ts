@@ -1,0 +1,44 @@
+import { diffLines, diffWordsWithSpace } from 'diff';
+import { type Edit, overlaps, sortSpans } from './edits';
+
+/** Diffing takes time with the square of the difference. Past this, a coarser diff will do. */
+const MAX_DIFFERENCE = 1000;
+
+/** Small edits that turn one text into the other: by words, or by lines where much differs. */
+export function editsBetween(before: string, after: string): Edit[] {
+  const options = { maxEditLength: MAX_DIFFERENCE };
+  const parts = diffWordsWithSpace(before, after, options) ?? diffLines(before, after, options);
+  if (!parts) return [{ start: 0, end: before.length, text: after }];
+
+  const edits: Edit[] = [];
+  let offset = 0;
+  for (const { value, added, removed } of parts) {
+    const start = offset;
+    if (!added) offset += value.length;
+    if (!added && !removed) continue;
+    const text = added ? value : '';
+    const last = edits.at(-1);
+    if (last?.end === start) edits.splice(-1, 1, { ...last, end: offset, text: last.text + text });
+    else edits.push({ start, end: offset, text });
+  }
+  return edits;
+}
+
+/**
+ * Moves edits that were made for `base` to their places in `current`, which someone has changed
+ * since. Returns nothing if both touched the same words.
+ */
+export function rebaseEdits(
+  edits: readonly Edit[],
+  base: string,
+  current: string,
+): Edit[] | undefined {
+  const theirs = editsBetween(base, current);
+  if (edits.some((edit) => theirs.some((other) => overlaps(edit, other)))) return undefined;
+
+  return sortSpans(edits).map((edit) => {
+    const earlier = theirs.filter((other) => other.end <= edit.start);
+    const shift = earlier.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
+    return { start: edit.start + shift, end: edit.end + shift, text: edit.text };
+  });
+}

@@ -1,0 +1,42 @@
+import { type Node, parseTree } from 'jsonc-parser';
+import { messageOf } from '../errors';
+import type { Link } from '../markdown/syntax';
+import { markdownLinksIn, nestedText, pathLinkIn } from './nested-links';
+
+interface CanvasLinks {
+  links: Link[];
+  problem?: { kind: 'syntax'; reason: string };
+}
+
+const childNamed = (node: Node | undefined, key: string): Node | undefined =>
+  node?.children?.find((child) => child.children?.[0]?.value === key)?.children?.[1];
+
+/** What a canvas uses: file cards, the links in text cards, and group backgrounds. */
+export function canvasLinks(text: string): CanvasLinks {
+  // The app creates a new canvas as an empty file.
+  if (text.trim() === '') return { links: [] };
+  try {
+    JSON.parse(text);
+    const cards = childNamed(parseTree(text), 'nodes')?.children ?? [];
+    const links = cards.flatMap((card) => cardLinks(text, card));
+    return { links: links.sort((a, b) => a.start - b.start) };
+  } catch (error) {
+    const reason = `is not valid JSON (${messageOf(error)})`;
+    return { links: [], problem: { kind: 'syntax', reason } };
+  }
+}
+
+function cardLinks(text: string, card: Node): Link[] {
+  const field = (key: string) => {
+    const node = childNamed(card, key);
+    if (node?.type !== 'string' || node.value === '') return undefined;
+    return nestedText(text, { start: node.offset + 1, end: node.offset + node.length - 1 }, 'json');
+  };
+
+  const markdown = field('text');
+  if (markdown) return markdownLinksIn(markdown);
+  const file = field('file') ?? field('background');
+  if (!file) return [];
+  const link = pathLinkIn(file, { start: 0, end: file.text.length }, true);
+  return [{ ...link, embed: true, subpath: field('subpath')?.text ?? '' }];
+}

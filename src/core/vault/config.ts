@@ -1,0 +1,83 @@
+// What the vault's owner has told the app and its common plugins.
+import { isRecord } from '../collections';
+import { messageOf } from '../errors';
+import { decodeText } from '../text/encoding';
+import { normalizeName } from './paths';
+import type { FileStore } from './store';
+
+export type PathStyle = 'shortest' | 'relative' | 'absolute';
+
+export interface VaultConfig {
+  /** The app's "Excluded files": path prefixes and `/regular expressions/`. */
+  excluded: string[];
+  /** Absent unless the owner chose. */
+  pathStyle?: PathStyle;
+  markdownLinks?: boolean;
+  /** Where the app puts new notes: a folder, or `.` for beside the current one. */
+  newNoteFolder: string;
+  attachmentFolder: string;
+  templateFolders: string[];
+  dailyFolders: string[];
+  /** From a property's name, in lower case, to its type in the app. */
+  propertyTypes: ReadonlyMap<string, string>;
+}
+
+const PATH_STYLES: PathStyle[] = ['shortest', 'relative', 'absolute'];
+const PERIODS = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'];
+
+/** An object from a JSON file. A missing file is empty; a damaged one is empty and named. */
+export async function readJsonObject(
+  store: FileStore,
+  path: string,
+  problems: string[],
+): Promise<Record<string, unknown>> {
+  try {
+    if ((await store.kindOf(path)) !== 'file') return {};
+    const value: unknown = JSON.parse(decodeText(await store.read(path)).text.trim() || '{}');
+    if (isRecord(value)) return value;
+    problems.push(`${path} was ignored: it holds no JSON object.`);
+  } catch (error) {
+    problems.push(`${path} was ignored: ${messageOf(error)}`);
+  }
+  return {};
+}
+
+export async function readConfig(
+  store: FileStore,
+  configFolder: string,
+  problems: string[],
+): Promise<VaultConfig> {
+  const read = (name: string) => readJsonObject(store, `${configFolder}/${name}.json`, problems);
+  const app = await read('app');
+  const templates = await read('templates');
+  const templater = await read('plugins/templater-obsidian/data');
+  const daily = await read('daily-notes');
+  const periodic = await read('plugins/periodic-notes/data');
+  const { types } = await read('types');
+
+  const periodFolders = PERIODS.map((period) => periodic[period])
+    .filter(isRecord)
+    .map((period) => period.folder);
+  const newNoteFolder = app.newFileLocation === 'folder' ? folderIn(app.newFileFolderPath) : '';
+  return {
+    excluded: stringsIn(app.userIgnoreFilters),
+    pathStyle: PATH_STYLES.find((style) => style === app.newLinkFormat),
+    markdownLinks: typeof app.useMarkdownLinks === 'boolean' ? app.useMarkdownLinks : undefined,
+    newNoteFolder: app.newFileLocation === 'current' ? '.' : newNoteFolder,
+    attachmentFolder: folderIn(app.attachmentFolderPath),
+    templateFolders: [templates.folder, templater.templates_folder].map(folderIn).filter(Boolean),
+    dailyFolders: [daily.folder, ...periodFolders].map(folderIn).filter(Boolean),
+    propertyTypes: new Map(
+      Object.entries(isRecord(types) ? types : {}).map(([name, type]) => [
+        name.toLowerCase(),
+        String(type),
+      ]),
+    ),
+  };
+}
+
+const folderIn = (value: unknown): string =>
+  typeof value === 'string' ? normalizeName(value.trim()).replace(/^\/|\/$/g, '') : '';
+
+const stringsIn = (value: unknown): string[] =>
+  Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];

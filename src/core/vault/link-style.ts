@@ -1,0 +1,96 @@
+// How new links are written: as the owner set it in the app, or else as the vault already does.
+import { memoized } from '../collections';
+import { formatLink } from '../markdown/link-text';
+import type { PathStyle } from './config';
+import { derived, sameJson } from './derived';
+import type { VaultFile } from './file';
+import { folderOf, nameOf, relativePath, stemOf, withoutMd } from './paths';
+import { type FilesNamed, isRelative, resolvePath, withFiles } from './resolver';
+import type { VaultIndex } from './vault-index';
+
+/** A habit is this share of at least this many links. Below it, the app's defaults hold. */
+const HABIT_SHARE = 0.8;
+const HABIT_LINKS = 20;
+
+const habitsOf = memoized((file: VaultFile) => {
+  const links = file.links.filter((link) => link.counted && link.syntax !== 'path' && link.path);
+  return {
+    all: links.length,
+    markdown: links.filter((link) => link.syntax === 'markdown').length,
+    relative: links.filter((link) => isRelative(link.path)).length,
+    absolute: links.filter((link) => link.path.includes('/') && !isRelative(link.path)).length,
+  };
+});
+
+export const linkStyleOf = derived((vault): { markdown: boolean; paths: PathStyle } => {
+  const sums = { all: 0, markdown: 0, relative: 0, absolute: 0 };
+  for (const file of vault.files()) {
+    const habits = habitsOf(file);
+    sums.all += habits.all;
+    sums.markdown += habits.markdown;
+    sums.relative += habits.relative;
+    sums.absolute += habits.absolute;
+  }
+  const isHabit = (uses: number) => sums.all >= HABIT_LINKS && uses >= HABIT_SHARE * sums.all;
+  const usual = (['relative', 'absolute'] as const).find((style) => isHabit(sums[style]));
+  return {
+    markdown: vault.config.markdownLinks ?? isHabit(sums.markdown),
+    paths: vault.config.pathStyle ?? usual ?? 'shortest',
+  };
+}, sameJson);
+
+export interface PathOptions {
+  style: PathStyle;
+  /** Whether to write a note's `.md`. */
+  extension: boolean;
+  /** Whether a relative path starts with `./`, and an absolute one with `/`. */
+  anchored?: boolean;
+}
+
+/** A path in the given style that reaches the target and nothing else, or else a longer one. */
+export function linkpathTo(
+  target: string,
+  source: string,
+  { style, extension, anchored }: PathOptions,
+  filesNamed: FilesNamed,
+): string {
+  const relative = relativePath(folderOf(source), target);
+  const dotted = isRelative(relative) ? relative : `./${relative}`;
+  const spellings = {
+    shortest: [nameOf(target), target],
+    relative: anchored ? [dotted] : [relative, dotted],
+    absolute: [anchored ? `/${target}` : target],
+  }[style];
+
+  const reachesTarget = (linkpath: string) => {
+    const resolution = resolvePath(linkpath, source, filesNamed);
+    return resolution?.target === target && resolution.by === 'certain';
+  };
+  const bare = extension ? [] : spellings.map(withoutMd);
+  return [...bare, ...spellings].find(reachesTarget) ?? target;
+}
+
+interface NewLink {
+  /** The words to show. The file's name by default. */
+  label?: string;
+  /** With its `#`. */
+  subpath?: string;
+  embed?: boolean;
+  /** Properties and index lists read best as wikilinks, whatever the vault's style. */
+  wiki?: boolean;
+}
+
+/** The text of a new link, in the vault's style. The target may be a file that is only planned. */
+export function linkTo(
+  vault: VaultIndex,
+  target: string,
+  source: string,
+  { label = stemOf(target), subpath = '', embed = false, wiki }: NewLink = {},
+): string {
+  const style = linkStyleOf(vault);
+  const markdown = style.markdown && !wiki;
+  const options = { style: style.paths, extension: markdown };
+  const path = linkpathTo(target, source, options, withFiles(vault.filesNamed, [target]));
+  const isPlain = embed && label === stemOf(target);
+  return formatLink({ markdown, embed, path, subpath, label: isPlain ? undefined : label });
+}

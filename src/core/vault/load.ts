@@ -1,0 +1,65 @@
+// Fills the index from a store.
+import { messageOf } from '../errors';
+import type { Pace } from '../pace';
+import { settingsPath } from '../settings/settings';
+import { readConfig, readJsonObject } from './config';
+import {
+  fileFromBytes,
+  fileFromText,
+  kindOfFile,
+  MAX_FILE_BYTES,
+  tooLarge,
+  unreadFile,
+  type VaultFile,
+} from './file';
+import type { FileStat, FileStore } from './store';
+import type { Setup, VaultIndex } from './vault-index';
+
+/** Reads overlap, since each waits on the disk, but few enough to bound the bytes in memory. */
+const READS_AT_ONCE = 16;
+
+/** Damaged configuration files are named in `problems`, and the defaults serve. */
+export async function readSetup(
+  store: FileStore,
+  configFolder: string,
+): Promise<Setup & { problems: string[] }> {
+  const problems: string[] = [];
+  const config = await readConfig(store, configFolder, problems);
+  const settings = await readJsonObject(store, settingsPath(configFolder), problems);
+  return { config, settings, problems };
+}
+
+/** Never fails for one bad file: that file carries a `problem` instead. */
+export const readFile = (store: FileStore, stat: FileStat): Promise<VaultFile> =>
+  startReading(store, stat)();
+
+/** Asks the disk at once, and parses only when the returned function is called. */
+function startReading(store: FileStore, stat: FileStat): () => Promise<VaultFile> {
+  if (kindOfFile(stat.path) === 'attachment') return async () => fileFromText(stat, '');
+  if (stat.size > MAX_FILE_BYTES) return async () => tooLarge(stat);
+
+  const bytes = store.read(stat.path);
+  // A failure is handled below, but perhaps too late to keep it from counting as unhandled.
+  bytes.catch(() => undefined);
+  return async () => {
+    try {
+      return fileFromBytes(stat, await bytes);
+    } catch (error) {
+      const reason = `could not be read (${messageOf(error)})`;
+      return unreadFile(stat, { kind: 'access', reason });
+    }
+  };
+}
+
+export async function loadFiles(vault: VaultIndex, store: FileStore, pace: Pace): Promise<void> {
+  const { files, folders } = await store.list();
+  for (const folder of folders) vault.putFolder(folder);
+  for (let done = 0; done < files.length; done += READS_AT_ONCE) {
+    pace.progress('Reading the vault', done, files.length);
+    const batch = files.slice(done, done + READS_AT_ONCE).map((stat) => startReading(store, stat));
+    for (const finish of batch) {
+      vault.put(await finish());
+      await pace.pause();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+// What a file is for, by the app's configuration or else by the names that people use.
+import { generalSettings } from '../settings/general';
+import { derived } from './derived';
+import type { VaultFile } from './file';
+import { fold, folderOf, foldersAbove, joinPath, nameOf, stemOf } from './paths';
+import { pathMatcher } from './patterns';
+import type { VaultIndex } from './vault-index';
+
+const TEMPLATE_FOLDER =
+  /(^|\/)[^\p{L}/]*(templates?|templater|vorlagen|modèles|plantillas|modelos|modelli|sjablonen|шаблоны|模板|模版|テンプレート|템플릿)\//iu;
+const TEMPLATE_NAME = /^_?(template|vorlage)( [-–] |$)/i;
+const PERIOD_NAME = /^\d{4}([-._]\d\d([-._]\d\d)?|\d{4}|-?W\d\d?|-?Q[1-4])([\s,_-]+\p{L}+)?$|^\d\d[-.]\d\d[-.]\d{4}$/iu;
+const JOURNAL_FOLDER =
+  /(^|\/)[^\p{L}/]*(dail(y|ies)([ _-]?notes)?|journals?|diary|tagebuch|diario|日记|日記)\//iu;
+const HOME_NAME =
+  /^[^\p{L}]*(home( ?page)?|index|readme|start( here)?|welcome|dashboard|contents|moc|hub|startseite|首页)$|[ _-](moc|index)$|^(moc|index)[ _-]/iu;
+
+/** An entry of the app's "Excluded files". */
+function exclusionTest(entry: string): (path: string) => boolean {
+  if (entry.length > 2 && entry.startsWith('/') && entry.endsWith('/')) {
+    try {
+      const pattern = new RegExp(entry.slice(1, -1), 'i');
+      return (path) => pattern.test(path);
+    } catch {
+      // The app passes over a pattern that it cannot compile.
+      return () => false;
+    }
+  }
+  return (path) => entry !== '' && fold(path).startsWith(fold(entry));
+}
+
+const matchers = derived((vault) => {
+  const { exclude, templateFolders } = generalSettings.of(vault);
+  return {
+    exclusions: [pathMatcher(exclude), ...vault.config.excluded.map(exclusionTest)],
+    isInTemplateFolder: pathMatcher([...templateFolders, ...vault.config.templateFolders]),
+    isInDailyFolder: pathMatcher(vault.config.dailyFolders),
+  };
+});
+
+export const isExcluded = (vault: VaultIndex, path: string): boolean =>
+  matchers(vault).exclusions.some((test) => test(path));
+
+export const isTemplate = (vault: VaultIndex, path: string): boolean =>
+  TEMPLATE_FOLDER.test(path) || TEMPLATE_NAME.test(stemOf(path)) || matchers(vault).isInTemplateFolder(path);
+
+/** Daily, weekly and other periodic notes. */
+export const isDailyNote = (vault: VaultIndex, path: string): boolean =>
+  PERIOD_NAME.test(stemOf(path)) ||
+  JOURNAL_FOLDER.test(path) ||
+  matchers(vault).isInDailyFolder(path);
+
+/** A home note, an index or a folder's own note: where a reader starts, so nothing need link to it. */
+export const isEntryNote = (path: string): boolean =>
+  HOME_NAME.test(stemOf(path)) || fold(stemOf(path)) === fold(nameOf(folderOf(path)));
+
+/** A file in the `raw/` folder of a wiki. Those are never edited. */
+export function isRawSource(vault: VaultIndex, path: string): boolean {
+  if (!/(^|\/)raw\//i.test(path)) return false;
+  return foldersAbove(path).some(
+    (folder) => fold(nameOf(folder)) === 'raw' && vault.findFolder(joinPath(folderOf(folder), 'wiki')),
+  );
+}
+
+const hasProperty = (file: VaultFile, key: string) =>
+  file.kind === 'note' && file.frontmatter?.values[key] !== undefined;
+
+export const isDrawing = (file: VaultFile): boolean =>
+  /\.excalidraw\.md$/i.test(file.path) || hasProperty(file, 'excalidraw-plugin');
+
+export const isBoard = (file: VaultFile): boolean => hasProperty(file, 'kanban-plugin');
+
+/** Why no fix may rewrite this file, as the end of a sentence about it. A move still may. */
+export function whyProtected(vault: VaultIndex, file: VaultFile): string | undefined {
+  if (file.problem && file.problem.kind !== 'syntax') return file.problem.reason;
+  if (isDrawing(file)) return 'is a drawing';
+  if (isBoard(file)) return 'is a Kanban board';
+  if (isTemplate(vault, file.path)) return 'is a template';
+  if (isRawSource(vault, file.path)) return 'is a source of the wiki';
+  return undefined;
+}

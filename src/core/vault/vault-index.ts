@@ -1,0 +1,190 @@
+import { getOrAdd } from '../collections';
+import type { Link } from '../markdown/syntax';
+import type { Settings } from '../settings/settings';
+import type { VaultConfig } from './config';
+import type { Note, VaultFile } from './file';
+import { fold, foldersAbove, nameOf } from './paths';
+import { type FilesNamed, type Resolution, resolveLink } from './resolver';
+import { Dependencies } from './tracking';
+
+/** What the running app knows. Where it finds something that we do not, it is right. */
+export interface AppCache {
+  resolve(linkpath: string, source: string): string | undefined;
+  hasSubpath(path: string, subpath: string): boolean;
+  /** The files that this one links to. */
+  targetsOf(path: string): string[];
+}
+
+export interface Setup {
+  config: VaultConfig;
+  settings: Settings;
+}
+
+/** Told of each file that is added (no `before`), replaced, or removed (no `after`). */
+export type FileListener = (before: VaultFile | undefined, after: VaultFile | undefined) => void;
+
+/**
+ * Every file of the vault and its facts. The host keeps it current, file by file; features only read.
+ * Files come in no set order, so sort whatever reaches the user.
+ */
+export class VaultIndex {
+  /** Grows with every change. */
+  revision = 0;
+
+  private readonly byPath = new Map<string, VaultFile>();
+  private readonly byName = new Map<string, Map<string, string>>();
+  /** From a folded path to the folder's own spelling. */
+  private readonly folderPaths = new Map<string, string>();
+  private readonly listeners = new Set<FileListener>();
+  private readonly reads = {
+    file: new Dependencies(),
+    name: new Dependencies(),
+    folder: new Dependencies(),
+    everyFile: new Dependencies(),
+    everyPath: new Dependencies(),
+    everyFolder: new Dependencies(),
+    setup: new Dependencies(),
+  };
+
+  constructor(
+    private setup: Setup,
+    readonly app?: AppCache,
+  ) {}
+
+  get config(): VaultConfig {
+    this.reads.setup.read();
+    return this.setup.config;
+  }
+
+  get settings(): Settings {
+    this.reads.setup.read();
+    return this.setup.settings;
+  }
+
+  file(path: string): VaultFile | undefined {
+    this.reads.file.read(path);
+    return this.byPath.get(path);
+  }
+
+  note(path: string): Note | undefined {
+    const file = this.file(path);
+    return file?.kind === 'note' ? file : undefined;
+  }
+
+  /** A rule that calls this, or `notes`, runs again after every edit. Use a catalog there. */
+  files(): VaultFile[] {
+    this.reads.everyFile.read();
+    return [...this.byPath.values()];
+  }
+
+  notes(): Note[] {
+    return this.files().filter((file) => file.kind === 'note');
+  }
+
+  paths(): string[] {
+    this.reads.everyPath.read();
+    return [...this.byPath.keys()];
+  }
+
+  folders(): string[] {
+    this.reads.everyFolder.read();
+    return [...this.folderPaths.values()];
+  }
+
+  /** The folder at this path, in its own spelling, whatever the letter case asked for. */
+  findFolder(path: string): string | undefined {
+    const folded = fold(path);
+    this.reads.folder.read(folded);
+    return this.folderPaths.get(folded);
+  }
+
+  /** The file or folder that a new one at this path would clash with. */
+  occupant(path: string): string | undefined {
+    const wanted = fold(path);
+    for (const [file, folded] of this.filesNamed(nameOf(wanted)) ?? []) {
+      if (folded === wanted) return file;
+    }
+    return this.findFolder(path);
+  }
+
+  readonly filesNamed: FilesNamed = (name) => {
+    this.reads.name.read(name);
+    return this.byName.get(name);
+  };
+
+  resolve(link: Link, source: string): Resolution | undefined {
+    const ours = resolveLink(link, source, this.filesNamed);
+    const isAppLink = link.counted && link.syntax !== 'path';
+    const target = isAppLink ? this.app?.resolve(link.path, source) : undefined;
+    if (target === undefined || target === ours?.target) return ours;
+    const rivals = ours ? [ours.target, ...ours.rivals.filter((path) => path !== target)] : [];
+    return { target, by: ours?.by ?? 'certain', rivals };
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: FileListener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  // The rest is for hosts.
+
+  configure(setup: Setup): void {
+    this.setup = setup;
+    this.reads.setup.changed();
+    this.revision++;
+  }
+
+  put(file: VaultFile): void {
+    const { path } = file;
+    const before = this.byPath.get(path);
+    this.byPath.set(path, file);
+    if (!before) {
+      const folded = fold(path);
+      getOrAdd(this.byName, nameOf(folded), () => new Map()).set(path, folded);
+      for (const folder of foldersAbove(path)) this.putFolder(folder);
+    }
+    this.announce(path, before, file);
+  }
+
+  remove(path: string): void {
+    const before = this.byPath.get(path);
+    if (!before) return;
+    this.byPath.delete(path);
+    const name = fold(nameOf(path));
+    const namesakes = this.byName.get(name);
+    namesakes?.delete(path);
+    if (namesakes?.size === 0) this.byName.delete(name);
+    this.announce(path, before, undefined);
+  }
+
+  putFolder(path: string): void {
+    if (this.folderPaths.get(fold(path)) === path) return;
+    this.folderPaths.set(fold(path), path);
+    this.announceFolder(path);
+  }
+
+  /** Forgets the folder alone. Its files and subfolders are removed one by one. */
+  removeFolder(path: string): void {
+    if (this.folderPaths.get(fold(path)) !== path) return;
+    this.folderPaths.delete(fold(path));
+    this.announceFolder(path);
+  }
+
+  private announce(path: string, before?: VaultFile, after?: VaultFile): void {
+    this.revision++;
+    this.reads.file.changed(path);
+    this.reads.everyFile.changed();
+    if (!before || !after) {
+      this.reads.name.changed(fold(nameOf(path)));
+      this.reads.everyPath.changed();
+    }
+    for (const listener of this.listeners) listener(before, after);
+  }
+
+  private announceFolder(path: string): void {
+    this.revision++;
+    this.reads.folder.changed(fold(path));
+    this.reads.everyFolder.changed();
+  }
+}

@@ -1,0 +1,171 @@
+// A folder on disk as a FileStore. The calls are synchronous inside, which reads many small files
+// several times as fast, and leaves no gap between checking a file and replacing it.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { applyEdits, type Edit } from '../core/text/edits';
+import { decodeText, hasBom } from '../core/text/encoding';
+import { fold, folderOf, joinPath, nameOf, normalizeName } from '../core/vault/paths';
+import type { FileStore, Listing } from '../core/vault/store';
+
+export class FolderStore implements FileStore {
+  private readonly root: string;
+  /** Paths that the disk spells another way than we do: NFD, or with no-break spaces. */
+  private readonly spellings = new Map<string, string>();
+
+  constructor(folder: string) {
+    this.root = fs.realpathSync(folder);
+  }
+
+  async list(): Promise<Listing> {
+    const listing: Listing = { files: [], folders: [] };
+    this.listInto(listing, '', new Set([this.root]));
+    return listing;
+  }
+
+  async children(folder: string): Promise<string[]> {
+    return this.namesIn(folder);
+  }
+
+  async kindOf(path: string): Promise<'file' | 'folder' | undefined> {
+    const stat = statOf(this.locate(path));
+    if (!stat || !this.isSpelledSo(path)) return undefined;
+    return stat.isDirectory() ? 'folder' : 'file';
+  }
+
+  async read(path: string): Promise<Uint8Array> {
+    const bytes = fs.readFileSync(this.locate(path));
+    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  async create(path: string, content: string | Uint8Array): Promise<void> {
+    this.refuseIfTaken(path);
+    writeWhole(this.locateToWrite(path), content);
+  }
+
+  async edit(path: string, expected: string, edits: readonly Edit[]): Promise<boolean> {
+    const file = fs.realpathSync(this.locateToWrite(path));
+    const bytes = fs.readFileSync(file);
+    const { text, encoding } = decodeText(bytes);
+    if (encoding !== 'utf-8' || text !== expected) return false;
+    // Renaming over a read-only file would succeed, against its owner's wish.
+    fs.accessSync(file, fs.constants.W_OK);
+    const bom = hasBom(bytes) ? '\uFEFF' : '';
+    writeWhole(file, bom + applyEdits(text, edits), fs.statSync(file).mode);
+    return true;
+  }
+
+  async rename(from: string, to: string): Promise<void> {
+    this.refuseIfTaken(to, from);
+    const source = this.locateToWrite(from);
+    // A file that keeps its name keeps the disk's spelling of it, so that undo is exact.
+    const name = nameOf(from) === nameOf(to) ? source.slice(source.lastIndexOf(sep) + 1) : nameOf(to);
+    fs.renameSync(source, join(this.locateToWrite(folderOf(to)), name));
+    this.spellings.clear();
+  }
+
+  async makeFolder(path: string): Promise<void> {
+    fs.mkdirSync(this.locateToWrite(path), { recursive: true });
+  }
+
+  async removeEmptyFolder(path: string): Promise<void> {
+    const isEmpty = (await this.kindOf(path)) === 'folder' && this.namesIn(path).length === 0;
+    if (isEmpty) fs.rmdirSync(this.locateToWrite(path));
+  }
+
+  async writeOwn(path: string, text: string): Promise<void> {
+    await this.makeFolder(folderOf(path));
+    writeWhole(this.locateToWrite(path), text);
+  }
+
+  async removeOwn(path: string): Promise<void> {
+    fs.rmSync(this.locateToWrite(path), { force: true });
+  }
+
+  /** Follows symlinks as the app does, but never into a folder that it is already inside. */
+  private listInto(listing: Listing, folder: string, above: Set<string>): void {
+    const seen = new Set<string>();
+    const location = this.locate(folder);
+    for (const name of fs.readdirSync(location).sort()) {
+      const path = joinPath(folder, normalizeName(name));
+      const stat = name.startsWith('.') ? undefined : statOf(location + sep + name);
+      if (!stat || seen.has(path)) continue;
+      seen.add(path);
+
+      if (stat.isFile()) {
+        const created = stat.birthtimeMs || stat.ctimeMs;
+        listing.files.push({ path, size: stat.size, created, modified: stat.mtimeMs });
+      } else if (stat.isDirectory()) {
+        const real = fs.realpathSync(location + sep + name);
+        if (above.has(real)) continue;
+        listing.folders.push(path);
+        this.listInto(listing, path, new Set([...above, real]));
+      }
+    }
+  }
+
+  /** The place on disk, in the disk's own spelling. */
+  private locate(path: string): string {
+    const plain = path ? this.root + sep + path : this.root;
+    if (/^[!-~]*$/.test(path) || fs.existsSync(plain)) return plain;
+    const known = this.spellings.get(path);
+    if (known && fs.existsSync(known)) return known;
+
+    const folder = this.locate(folderOf(path));
+    for (const name of statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : []) {
+      this.spellings.set(joinPath(folderOf(path), normalizeName(name)), join(folder, name));
+    }
+    return this.spellings.get(path) ?? join(folder, nameOf(path));
+  }
+
+  private locateToWrite(path: string): string {
+    const location = this.locate(path);
+    let existing = location;
+    while (!fs.existsSync(existing)) existing = dirname(existing);
+    const real = fs.realpathSync(existing);
+    if (!(real + sep).startsWith(this.root + sep)) {
+      throw new Error(`${path} leads out of ${this.root}, and nothing is written there`);
+    }
+    return location;
+  }
+
+  private namesIn(folder: string): string[] {
+    const location = this.locate(folder);
+    return statOf(location)?.isDirectory() ? fs.readdirSync(location).map(normalizeName) : [];
+  }
+
+  /** A disk that ignores case finds `a.md` when it holds `A.md`. Its real path tells them apart. */
+  private isSpelledSo(path: string): boolean {
+    const real = normalizeName(fs.realpathSync.native(this.locate(path))).replaceAll(sep, '/');
+    return real.endsWith(path) || !fold(real).endsWith(fold(path));
+  }
+
+  private refuseIfTaken(path: string, unlessBy?: string): void {
+    const location = this.locate(path);
+    if (!fs.lstatSync(location, { throwIfNoEntry: false })) return;
+    const isRespelling = unlessBy !== undefined && fold(unlessBy) === fold(path);
+    if (!isRespelling || this.isSpelledSo(path)) throw new Error(`${path} already exists`);
+  }
+}
+
+/** Nothing for a path that leads nowhere: a missing file, a dead or circular symlink. */
+function statOf(location: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(location, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whatever happens midway, the file holds either its old content or the new. */
+function writeWhole(file: string, content: string | Uint8Array, mode?: number): void {
+  const temporary = join(dirname(file), `.shipshape-${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(temporary, content, { flag: 'wx' });
+    if (mode !== undefined) fs.chmodSync(temporary, mode);
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
