@@ -34,7 +34,8 @@ interface LinkParts {
 
 export function formatLink({ markdown, embed, path, subpath, label }: LinkParts): string {
   const mark = embed ? '!' : '';
-  if (markdown) return `${mark}[${markdownLabel(label ?? '')}](${encodeDestination(path + subpath)})`;
+  if (markdown)
+    return `${mark}[${markdownLabel(label ?? '')}](${encodeDestination(path + subpath)})`;
   const alias = label === undefined || label === path + subpath ? '' : `|${wikiLabel(label)}`;
   return `${mark}[[${path}${subpath}${alias}]]`;
 }

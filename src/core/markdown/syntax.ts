@@ -33,6 +33,8 @@ export interface Link extends Span {
   quoting: Quoting;
   /** For a link in the frontmatter, its key as the app writes it: `up`, `related.0`. */
   property?: string;
+  /** For a path in a Bases expression, the quote character of the string literal around it. */
+  expressionQuote?: string;
 }
 
 export interface Heading extends Span {
@@ -154,4 +156,28 @@ export interface Markdown extends Body {
   frontmatter?: Frontmatter;
   /** Where the text after the frontmatter starts. */
   bodyStart: number;
+}
+
+/** One plain value in the frontmatter. The span includes any quotes. */
+export interface Scalar extends Span {
+  /** Its place, as the app writes it: `up`, `related.0`. */
+  key: string;
+  value: unknown;
+  /** A `|` or `>` block has `none`, as has an unquoted `[[link]]`, whose value is its source. */
+  quoting: Quoting;
+}
+
+/** A top-level key of the frontmatter, with its positions. */
+export interface Property {
+  key: string;
+  value: unknown;
+  /** With any quotes. */
+  keySpan: Span;
+  /** Without a comment behind it. When there is no value, it is empty and follows the colon. */
+  valueSpan: Span;
+  /** From the start of the key's line to the start of the line after the value. */
+  lines: Span;
+  shape: 'empty' | 'scalar' | 'block-list' | 'flow-list' | 'map' | 'alias';
+  /** The value itself if it is a scalar, or else the scalars in it at any depth, in text order. */
+  scalars: Scalar[];
 }

@@ -1,0 +1,51 @@
+import type { Span } from '../text/edits';
+import { matchEnd } from './scan/characters';
+import type { Frontmatter, Link, Property } from './syntax';
+import { readFlatYaml } from './yaml/flat';
+import { readYaml, type Reading } from './yaml/full';
+import { propertyLinks, unreadableLinks } from './yaml/property-links';
+
+const OPENING = /---[ \t]*\r?\n/y;
+const REST_OF_CLOSING = /-*[ \t]*(?:\r?\n|$)|/y;
+
+/** What the frontmatter adds to a note's body. */
+interface Head {
+  frontmatter: Frontmatter;
+  links: Link[];
+  bodyStart: number;
+}
+
+/** Most notes are never asked for their positions, so these are not kept from the first reading. */
+const positions = new WeakMap<Frontmatter, Property[]>();
+
+/** Only a block on the very first line counts. Any line that starts with `---` closes it. */
+export function readFrontmatter(text: string): Head | undefined {
+  const start = matchEnd(OPENING, text, 0);
+  const closing = start < 0 ? 0 : text.indexOf('\n---', start - 1) + 1;
+  if (closing === 0) return undefined;
+
+  const content = { start, end: closing };
+  const { properties, error } = readProperties(text, content);
+  // Unlike an assignment, this makes an ordinary key of `__proto__`.
+  const values = Object.fromEntries(properties.map(({ key, value }) => [key, value]));
+  const frontmatter: Frontmatter = { start: 0, end: closing + 3, content, values };
+  if (error) frontmatter.error = error;
+  return {
+    frontmatter,
+    links: error ? unreadableLinks(text, content) : propertyLinks(text, properties),
+    bodyStart: matchEnd(REST_OF_CLOSING, text, frontmatter.end),
+  };
+}
+
+/** The top-level properties with their positions, in text order. None if the block is unreadable. */
+export function propertiesOf(text: string, frontmatter: Frontmatter): Property[] {
+  const properties =
+    positions.get(frontmatter) ?? readProperties(text, frontmatter.content).properties;
+  positions.set(frontmatter, properties);
+  return properties;
+}
+
+export function readProperties(text: string, content: Span): Reading {
+  const properties = readFlatYaml(text, content);
+  return properties ? { properties } : readYaml(text, content);
+}

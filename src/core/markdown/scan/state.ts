@@ -1,0 +1,56 @@
+import type { Body, Flaw, Link } from '../syntax';
+
+/** What the block pass and the inline pass share while they read one text. */
+export class Scan {
+  readonly body: Body = {
+    links: [],
+    headings: [],
+    tags: [],
+    blockIds: [],
+    items: [],
+    fences: [],
+    code: [],
+    comments: [],
+    callouts: [],
+    footnotes: [],
+    sections: [],
+    prose: [],
+    flaws: [],
+  };
+
+  /** The end of the latest Templater expression, which may lie several blocks ahead. */
+  templaterEnd = 0;
+
+  private readonly searches = new Map<string, { from: number; found: number }>();
+
+  constructor(readonly text: string) {}
+
+  /**
+   * Like `indexOf`, with Infinity for no match. The latest answer for each marker is kept, so that
+   * a million openers without a closer cost one search between them.
+   */
+  find(marker: string, from: number): number {
+    const latest = this.searches.get(marker);
+    if (latest && latest.from <= from && from <= latest.found) return latest.found;
+    const index = this.text.indexOf(marker, from);
+    const found = index < 0 ? Infinity : index;
+    this.searches.set(marker, { from, found });
+    return found;
+  }
+
+  /** Takes note of the Templater expression that opens at `at`. False if it is never closed. */
+  enterTemplater(at: number): boolean {
+    const close = this.find('%>', at + 2);
+    if (close >= this.find('<%', at + 2)) return false;
+    this.templaterEnd = close + 2;
+    return true;
+  }
+
+  addLink(link: Link | undefined): void {
+    if (link && link.start >= this.templaterEnd) this.body.links.push(link);
+  }
+
+  addFlaw(kind: Flaw['kind'], start: number, end: number): void {
+    if (start >= this.templaterEnd) this.body.flaws.push({ kind, start, end });
+  }
+}

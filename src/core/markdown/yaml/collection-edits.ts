@@ -1,0 +1,100 @@
+// Takes entries out of a list or a `{…}` map and puts others in, leaving the rest as written.
+import { insertAt, replaceSpan, type Edit, type Span } from '../../text/edits';
+import { lineStartAt } from '../../text/lines';
+import type { Property, Quoting } from '../syntax';
+import { yamlInline, yamlListEntry } from './write';
+
+/** Which entries go, by index, and what is added behind those that stay. */
+export interface Revision<T> {
+  removed: ReadonlySet<number>;
+  added: readonly T[];
+}
+
+/** Keeps as many of the old entries as come in the wanted order. Entries are compared as JSON. */
+export function revisionOf(old: readonly unknown[], wanted: readonly unknown[]): Revision<unknown> {
+  const removed = new Set<number>();
+  let kept = 0;
+  old.forEach((entry, index) => {
+    if (JSON.stringify(entry) === JSON.stringify(wanted[kept])) kept++;
+    else removed.add(index);
+  });
+  return { removed, added: wanted.slice(kept) };
+}
+
+export function reviseBlockList(text: string, list: Property, revision: Revision<unknown>): Edit[] {
+  const indent = indentBefore(text, list.valueSpan.start);
+  const edits = blockEntries(text, list, indent.length)
+    .filter((_, index) => revision.removed.has(index))
+    .map((lines) => replaceSpan(lines, ''));
+  const like = quotingOf(list);
+  const added = revision.added.map((value) => yamlListEntry(value, indent, like)).join('');
+  return added ? [...edits, insertAt(list.lines.end, added)] : edits;
+}
+
+/** Undefined for a list that holds more than plain values. */
+export function reviseFlowList(
+  text: string,
+  list: Property,
+  { removed, added }: Revision<unknown>,
+): Edit[] | undefined {
+  const { key, value, scalars, valueSpan } = list;
+  const isFlat = scalars.every((scalar, index) => scalar.key === `${key}.${index}`);
+  if (!isFlat || scalars.length !== (value as unknown[]).length) return undefined;
+  const like = quotingOf(list);
+  const sources = added.map((entry) => yamlInline(entry, true, like));
+  return reviseFlow(text, valueSpan, scalars, { removed, added: sources });
+}
+
+/** For `[…]` and `{…}` alike. What is added is YAML source. */
+export function reviseFlow(
+  text: string,
+  brackets: Span,
+  entries: readonly Span[],
+  { removed, added }: Revision<string>,
+): Edit[] {
+  const [first, second] = entries;
+  const last = entries.at(-1);
+  const inside = { start: brackets.start + 1, end: brackets.end - 1 };
+  if (!first || !last || removed.size === entries.length) {
+    return removed.size + added.length > 0 ? [replaceSpan(inside, added.join(', '))] : [];
+  }
+  let lastKept = entries.length - 1;
+  while (removed.has(lastKept)) lastKept--;
+  const edits = entries.flatMap(({ start }, index) => {
+    const end = entries[index + 1]?.start ?? start;
+    return index < lastKept && removed.has(index) ? [{ start, end, text: '' }] : [];
+  });
+
+  const gap = second
+    ? /^,\s*$/.exec(text.slice(first.end, second.start))?.[0]
+    : /^\r?\n\s*$/.exec(text.slice(inside.start, first.start))?.[0].replace(/^/, ',');
+  const tail = added.map((source) => (gap ?? ', ') + source).join('');
+  const start = entries[lastKept]?.end ?? last.end;
+  return tail || start < last.end ? [...edits, { start, end: last.end, text: tail }] : edits;
+}
+
+export function indentBefore(text: string, offset: number): string {
+  return ' '.repeat(offset - lineStartAt(text, offset));
+}
+
+/** New entries get quotes if all the others have them by choice, as links do not. */
+function quotingOf({ scalars }: Property): Quoting {
+  const free = scalars.filter(({ value }) => !String(value).startsWith('['));
+  const quoting = (free[0] ?? scalars[0])?.quoting ?? 'none';
+  const isHabit = free.length > 0 && scalars.every((scalar) => scalar.quoting === quoting);
+  return isHabit || quoting === 'yaml-single' ? quoting : 'none';
+}
+
+/** The lines of each entry. A comment on a line of its own belongs to none. */
+function blockEntries(text: string, list: Property, column: number): Span[] {
+  const entries: Span[] = [];
+  const from = lineStartAt(text, list.valueSpan.start);
+  for (const { 0: line, index } of text.slice(from, list.lines.end).matchAll(/[^\n]*\n/g)) {
+    const first = line.search(/\S/);
+    const start = from + index;
+    const latest = entries.at(-1);
+    if (first === column && line[first] === '-') entries.push({ start, end: start + line.length });
+    else if (latest && first >= 0 && line[first] !== '#') latest.end = start + line.length;
+  }
+  return entries;
+}
