@@ -34,7 +34,8 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 export function connectedGroups<T>(items: readonly T[], keysOf: (item: T) => unknown[]): T[][] {
   const keys = new Map(items.map((item) => [item, keysOf(item)]));
   const holders = new Map<unknown, T[]>();
-  for (const [item, own] of keys) for (const key of own) getOrAdd(holders, key, () => []).push(item);
+  for (const [item, own] of keys)
+    for (const key of own) getOrAdd(holders, key, () => []).push(item);
 
   const leaders = new Map<T, T>();
   for (const leader of items) {

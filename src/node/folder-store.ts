@@ -59,7 +59,8 @@ export class FolderStore implements FileStore {
     this.refuseIfTaken(to, from);
     const source = this.locateToWrite(from);
     // A file that keeps its name keeps the disk's spelling of it, so that undo is exact.
-    const name = nameOf(from) === nameOf(to) ? source.slice(source.lastIndexOf(sep) + 1) : nameOf(to);
+    const name =
+      nameOf(from) === nameOf(to) ? source.slice(source.lastIndexOf(sep) + 1) : nameOf(to);
     fs.renameSync(source, join(this.locateToWrite(folderOf(to)), name));
     this.spellings.clear();
   }

@@ -11,3 +11,14 @@ export const generalSettings = settingsSection('general', 'Vault', {
     names: 'folder',
   }),
 });
+
+/** Parts that most vaults do not need. Their commands stay out of the palette until switched on. */
+export const partSettings = settingsSection('parts', 'More commands', {
+  wiki: field.toggle('Wiki', { description: 'Compile sources into linked pages.' }),
+  research: field.toggle('Clipping, research and writing', {
+    description: 'These use the network, and only when you run them.',
+  }),
+  repo: field.toggle('Code repositories', {
+    description: 'Keep notes true to a git repository. Desktop only.',
+  }),
+});

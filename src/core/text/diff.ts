@@ -38,7 +38,10 @@ export function rebaseEdits(
 
   return sortSpans(edits).map((edit) => {
     const earlier = theirs.filter((other) => other.end <= edit.start);
-    const shift = earlier.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
+    const shift = earlier.reduce(
+      (sum, { start, end, text }) => sum + text.length - (end - start),
+      0,
+    );
     return { start: edit.start + shift, end: edit.end + shift, text: edit.text };
   });
 }

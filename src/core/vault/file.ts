@@ -97,7 +97,10 @@ export const unreadFile = (stat: FileStat, problem: FileProblem): VaultFile => (
 });
 
 export const tooLarge = (stat: FileStat): VaultFile =>
-  unreadFile(stat, { kind: 'size', reason: `is over the limit of ${MAX_TEXT_LENGTH / 2 ** 20} MB` });
+  unreadFile(stat, {
+    kind: 'size',
+    reason: `is over the limit of ${MAX_TEXT_LENGTH / 2 ** 20} MB`,
+  });
 
 function withoutDrawing(text: string): string {
   if (!/^excalidraw-plugin:/m.test(text.slice(0, 2000))) return text;

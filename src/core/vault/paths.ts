@@ -63,7 +63,8 @@ export function relativePath(folder: string, path: string): string {
 export function whyOutOfBounds(path: string): string | undefined {
   const parts = path.split(/[/\\]/);
   if (/^([/\\]|[a-z]:[/\\])/i.test(path) || parts.includes('..')) return 'is outside the vault';
-  if (parts.some((part) => part.startsWith('.'))) return 'is hidden: a name in it starts with a dot';
+  if (parts.some((part) => part.startsWith('.')))
+    return 'is hidden: a name in it starts with a dot';
   if (parts.includes('')) return 'has an empty name in it';
   return undefined;
 }

@@ -58,7 +58,9 @@ function chooseAmong(fitting: string[], wanted: string, folder: string): Resolut
   const whole = fitting.filter((path) => path[path.length - wanted.length - 1] === '/');
   const near = whole.filter((path) => path.startsWith(`${folder}/`));
   const pool = [near, whole].find((paths) => paths.length > 0) ?? fitting;
-  const target = pool.reduce((a, b) => (b.length < a.length || (b.length === a.length && b < a) ? b : a));
+  const target = pool.reduce((a, b) =>
+    b.length < a.length || (b.length === a.length && b < a) ? b : a,
+  );
   const rivals = fitting.filter((path) => path !== target);
 
   if (pool.some((path) => path !== target && path.length === target.length)) {

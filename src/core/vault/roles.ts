@@ -9,7 +9,8 @@ import type { VaultIndex } from './vault-index';
 const TEMPLATE_FOLDER =
   /(^|\/)[^\p{L}/]*(templates?|templater|vorlagen|modèles|plantillas|modelos|modelli|sjablonen|шаблоны|模板|模版|テンプレート|템플릿)\//iu;
 const TEMPLATE_NAME = /^_?(template|vorlage)( [-–] |$)/i;
-const PERIOD_NAME = /^\d{4}([-._]\d\d([-._]\d\d)?|\d{4}|-?W\d\d?|-?Q[1-4])([\s,_-]+\p{L}+)?$|^\d\d[-.]\d\d[-.]\d{4}$/iu;
+const PERIOD_NAME =
+  /^\d{4}([-._]\d\d([-._]\d\d)?|\d{4}|-?W\d\d?|-?Q[1-4])([\s,_-]+\p{L}+)?$|^\d\d[-.]\d\d[-.]\d{4}$/iu;
 const JOURNAL_FOLDER =
   /(^|\/)[^\p{L}/]*(dail(y|ies)([ _-]?notes)?|journals?|diary|tagebuch|diario|日记|日記)\//iu;
 const HOME_NAME =
@@ -42,7 +43,9 @@ export const isExcluded = (vault: VaultIndex, path: string): boolean =>
   matchers(vault).exclusions.some((test) => test(path));
 
 export const isTemplate = (vault: VaultIndex, path: string): boolean =>
-  TEMPLATE_FOLDER.test(path) || TEMPLATE_NAME.test(stemOf(path)) || matchers(vault).isInTemplateFolder(path);
+  TEMPLATE_FOLDER.test(path) ||
+  TEMPLATE_NAME.test(stemOf(path)) ||
+  matchers(vault).isInTemplateFolder(path);
 
 /** Daily, weekly and other periodic notes. */
 export const isDailyNote = (vault: VaultIndex, path: string): boolean =>
@@ -58,7 +61,8 @@ export const isEntryNote = (path: string): boolean =>
 export function isRawSource(vault: VaultIndex, path: string): boolean {
   if (!/(^|\/)raw\//i.test(path)) return false;
   return foldersAbove(path).some(
-    (folder) => fold(nameOf(folder)) === 'raw' && vault.findFolder(joinPath(folderOf(folder), 'wiki')),
+    (folder) =>
+      fold(nameOf(folder)) === 'raw' && vault.findFolder(joinPath(folderOf(folder), 'wiki')),
   );
 }
 

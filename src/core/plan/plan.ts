@@ -1,0 +1,97 @@
+// A plan is plain data. Features describe what they want as drafts, `makePlan` checks and completes
+// them, the user sees the result, and `applyPlan` alone writes.
+import type { Edit } from '../text/edits';
+
+interface Placed {
+  /** Where the file is before the plan, even if the plan also moves it. */
+  path: string;
+  /** A paired repository, as `Context.openRoot` knows it. The vault when absent. */
+  root?: string;
+}
+
+export interface EditChange extends Placed {
+  kind: 'edit';
+  /** The text that the edits count from. The file must still hold it. */
+  expected: string;
+  edits: Edit[];
+  /** Whether `expected` is only the head of the file, as for a drawing. */
+  partial?: boolean;
+}
+
+/** Adds to the end of a log, whatever it holds by then. Only items that were applied are logged. */
+export interface AppendChange extends Placed {
+  kind: 'append';
+  text: string;
+  /** What a log that does not exist yet starts with. */
+  header: string;
+}
+
+export interface MoveChange extends Placed {
+  /** A file or a folder. `restore` takes a file back out of the trash. */
+  kind: 'move' | 'restore';
+  to: string;
+  /** A note's text when its links were planned. `makePlan` fills it in. */
+  expected?: string;
+}
+
+export type Change =
+  | EditChange
+  | AppendChange
+  | MoveChange
+  | (Placed & { kind: 'create'; content: string | Uint8Array })
+  | (Placed & { kind: 'trash'; expected?: string })
+  | (Placed & { kind: 'create-folder' | 'remove-folder' });
+
+/** One thing that the user can accept or leave out. */
+export interface Draft {
+  title: string;
+  reason: string;
+  /** Without the link edits and folders that they need. */
+  changes: Change[];
+}
+
+export interface PlanItem extends Draft {
+  /** What was asked for. `changes` adds the link edits and folders. */
+  draft: Draft;
+  /** Items with the same bond keep links whole only together, so all are applied or none. */
+  bond: number;
+}
+
+export interface Skip {
+  path: string;
+  /** The end of a sentence about the path: "has changed since the plan was made". */
+  reason: string;
+}
+
+/** A link as its file writes it. */
+export interface WrittenLink {
+  source: string;
+  linkpath: string;
+}
+
+export interface Plan {
+  title: string;
+  items: PlanItem[];
+  /** What was asked for and cannot be done. */
+  skipped: Skip[];
+  /** Sentences that the user should read before applying. */
+  warnings: string[];
+  /** Broken links that the plan happens to mend. Undo lets them break again. */
+  captured: WrittenLink[];
+  /** For a plan that takes back an earlier one. */
+  undoes?: { id: number; whole: boolean; captured: WrittenLink[] };
+}
+
+/** Edits to a file of the index. */
+export function editOf(
+  file: { path: string; text: string; truncated?: boolean },
+  edits: Edit[],
+): EditChange {
+  const change: EditChange = { kind: 'edit', path: file.path, expected: file.text, edits };
+  return file.truncated ? { ...change, partial: true } : change;
+}
+
+export const changesOf = (plan: Plan): Change[] => plan.items.flatMap((item) => item.changes);
+
+/** Tells the same path in two roots apart. */
+export const placeOf = ({ root = '', path }: Placed): string => `${root}\0${path}`;
