@@ -1,0 +1,43 @@
+// Runs in the page: loads the built plugin as the app does, and starts the stand-in with it.
+import * as state from '@codemirror/state';
+import * as view from '@codemirror/view';
+import * as obsidian from '../host/obsidian.js';
+import { startApp } from '../host/start.js';
+
+const MODULES = { obsidian, '@codemirror/state': state, '@codemirror/view': view };
+
+function require(name) {
+  if (name in MODULES) return MODULES[name];
+  throw new Error(`The app has no module "${name}" on every platform.`);
+}
+
+const bytesOf = (base64) => Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+
+/** Leaves the measures "evaluate main.js" and "onload" in the page's performance timeline. */
+function evaluatePlugin(source) {
+  const module = { exports: {} };
+  const start = performance.now();
+  const run = new Function('module', 'exports', 'require', `${source}\n//# sourceURL=main.js`);
+  run(module, module.exports, require);
+  performance.measure('evaluate main.js', { start });
+
+  return class extends module.exports.default {
+    async onload() {
+      const start = performance.now();
+      const loading = super.onload();
+      performance.measure('onload', { start });
+      await loading;
+    }
+  };
+}
+
+window.obsidian = obsidian;
+
+window.launch = async (options) => {
+  const get = (name) => fetch(`/${name}`);
+  const encoded = await (await get('vault.json')).json();
+  const files = Object.fromEntries(encoded.map(([path, base64]) => [path, bytesOf(base64)]));
+  const plugin = evaluatePlugin(await (await get('main.js')).text());
+  const manifest = await (await get('manifest.json')).json();
+  await startApp(files, { ...options, plugin, manifest, prepare: (app) => (window.app = app) });
+};
