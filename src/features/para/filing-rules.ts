@@ -1,0 +1,64 @@
+// The user's own rules, each a line of the form "condition -> folder".
+import { propertyStrings, tagsOf } from '../../core/markdown/properties';
+import type { Note } from '../../core/vault/file';
+import { fold, normalizeName, stemOf, whyOutOfBounds } from '../../core/vault/paths';
+import { pathMatcher } from '../../core/vault/patterns';
+import { linkedName } from './note-text';
+
+type Test = (note: Note) => boolean;
+
+export interface FilingRule {
+  /** As the user wrote it. */
+  condition: string;
+  folder: string;
+  matches: Test;
+}
+
+function hasTag(name: string): Test {
+  const wanted = `${fold(name.replace(/^#/, ''))}/`;
+  return (note) => tagsOf(note).some((tag) => `${fold(tag)}/`.startsWith(wanted));
+}
+
+function hasTitle(pattern: string): Test | undefined {
+  const source = /^\/(.+)\/i?$/.exec(pattern)?.[1];
+  if (source === undefined) {
+    const fits = pathMatcher([pattern]);
+    return (note) => fits(stemOf(note.path));
+  }
+  try {
+    const expression = new RegExp(source, 'i');
+    return (note) => expression.test(stemOf(note.path));
+  } catch {
+    return undefined;
+  }
+}
+
+function hasPath(glob: string): Test {
+  const fits = pathMatcher([glob]);
+  return (note) => fits(note.path);
+}
+
+function hasProperty(key: string, value: string): Test {
+  const wanted = fold(linkedName(value));
+  return (note) =>
+    propertyStrings(note, key).some((text) => value === '*' || fold(linkedName(text)) === wanted);
+}
+
+function testFor(condition: string): Test | undefined {
+  if (/^#\S+$/.test(condition)) return hasTag(condition);
+  const colon = condition.indexOf(':');
+  const key = condition.slice(0, Math.max(colon, 0)).trim();
+  const value = condition.slice(colon + 1).trim();
+  if (!key || !value) return undefined;
+  if (key === 'tag') return hasTag(value);
+  if (key === 'title') return hasTitle(value);
+  return key === 'path' ? hasPath(value) : hasProperty(key, value);
+}
+
+export function parseFilingRule(line: string): FilingRule | undefined {
+  const [condition, target, ...more] = line.split(/->|→/).map((part) => part.trim());
+  if (!condition || !target || more.length > 0) return undefined;
+  const folder = normalizeName(target).replace(/\/$/, '');
+  const matches = testFor(condition);
+  return matches && !whyOutOfBounds(folder) ? { condition, folder, matches } : undefined;
+}

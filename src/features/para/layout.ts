@@ -1,0 +1,136 @@
+// Where a vault keeps its inbox and its four PARA roots.
+import { compareText, groupBy } from '../../core/collections';
+import { foldText } from '../../core/text/fold';
+import { derived, sameJson } from '../../core/vault/derived';
+import {
+  folderOf,
+  isWithin,
+  joinPath,
+  nameOf,
+  normalizeName,
+  whyOutOfBounds,
+} from '../../core/vault/paths';
+import { isTemplate } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { FOLDER_NAMES } from './folder-names';
+import { paraSettings } from './settings';
+
+export const CATEGORIES = ['project', 'area', 'resource', 'archive'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+const ROLES = ['inbox', ...CATEGORIES] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Layout {
+  /** A folder for every role: the vault's own, or else the one that is proposed. */
+  folders: Record<Role, string>;
+  /** The roles whose folder does not exist yet. */
+  proposed: Role[];
+}
+
+const DEFAULT_FOLDERS: Record<Role, string> = {
+  inbox: '0_Inbox',
+  project: '1_Projects',
+  area: '2_Areas',
+  resource: '3_Resources',
+  archive: '4_Archives',
+};
+
+/** `Work/Projects` alone is just a folder. Two PARA roots side by side are a layout. */
+const FEWEST_NESTED_ROOTS = 2;
+
+/** Drops numbering, punctuation and emoji. ℹ is the one emoji that Unicode calls a letter. */
+export const bareName = (name: string): string =>
+  foldText(name.replaceAll('ℹ', ''))
+    .replace(/[^\p{L}]+/gu, ' ')
+    .trim();
+
+const ROLE_BY_NAME = new Map(
+  ROLES.flatMap((role) =>
+    FOLDER_NAMES[role]
+      .flatMap((names) => names.split(','))
+      .map((name) => [bareName(name), role] as const),
+  ),
+);
+
+/** The role that a folder name or a property value stands for, in any of the known languages. */
+export function roleNamed(name: string): Role | undefined {
+  const bare = bareName(name);
+  const exact = ROLE_BY_NAME.get(bare);
+  if (exact) return exact;
+  // `P - Projects` and `Projects 项目`, but not `Project Apollo`.
+  const words = bare.split(' ').filter((word) => !/^[a-z]$/.test(word));
+  const roles = new Set(words.map((word) => ROLE_BY_NAME.get(word)));
+  return roles.size === 1 ? [...roles][0] : undefined;
+}
+
+type Found = Partial<Record<Role, string>>;
+
+/** Between `Projects` and `1 Projects`, the one in use. */
+function fullest(vault: VaultIndex, folders: string[]): string | undefined {
+  if (folders.length < 2) return folders[0];
+  const paths = vault.paths();
+  const size = (folder: string) => paths.filter((path) => isWithin(path, folder)).length;
+  return folders.sort((a, b) => size(b) - size(a) || compareText(a, b))[0];
+}
+
+function rolesAmong(vault: VaultIndex, siblings: string[]): Found {
+  const named = groupBy(siblings, (folder) => roleNamed(nameOf(folder)));
+  return Object.fromEntries(ROLES.map((role) => [role, fullest(vault, named.get(role) ?? [])]));
+}
+
+const rootCount = (found: Found): number => CATEGORIES.filter((role) => found[role]).length;
+
+/** The top of the vault, unless a folder at the top, such as `PARA`, holds more of the roots. */
+function findHome(vault: VaultIndex): { home: string; found: Found; top: Found } {
+  const byParent = groupBy(vault.folders().sort(compareText), folderOf);
+  const top = rolesAmong(vault, byParent.get('') ?? []);
+  let best = { home: '', found: top, top };
+  for (const home of byParent.get('') ?? []) {
+    // `Archive/Projects` and `Templates/Projects` mirror the roots; they are not the roots.
+    if (roleNamed(home) || isTemplate(vault, `${home}/`)) continue;
+    const found = rolesAmong(vault, byParent.get(home) ?? []);
+    const needed = Math.max(FEWEST_NESTED_ROOTS, rootCount(best.found) + 1);
+    if (rootCount(found) >= needed) best = { home, found, top };
+  }
+  return best;
+}
+
+function chosenFolder(vault: VaultIndex, role: Role): string | undefined {
+  const typed = normalizeName(paraSettings.of(vault)[`${role}Folder`].trim());
+  const folder = typed.replace(/^\/|\/$/g, '');
+  return whyOutOfBounds(folder) ? undefined : (vault.findFolder(folder) ?? folder);
+}
+
+export const layoutOf = derived((vault): Layout => {
+  const { home, found, top } = findHome(vault);
+  const folders = { ...DEFAULT_FOLDERS };
+  for (const role of ROLES) {
+    folders[role] =
+      chosenFolder(vault, role) ?? found[role] ?? top[role] ?? joinPath(home, folders[role]);
+  }
+  return { folders, proposed: ROLES.filter((role) => !vault.findFolder(folders[role])) };
+}, sameJson);
+
+/** The role of the innermost PARA folder that is, or holds, this path. */
+export function roleOf({ folders }: Layout, path: string): Role | undefined {
+  return ROLES.filter((role) => isWithin(path, folders[role])).sort(
+    (a, b) => folders[b].length - folders[a].length,
+  )[0];
+}
+
+export function categoryOf(layout: Layout, path: string): Category | undefined {
+  const role = roleOf(layout, path);
+  return role === 'inbox' ? undefined : role;
+}
+
+/**
+ * A shelf is one project, area or topic: a folder directly in a root, with all that is under it.
+ * The root is the shelf of the notes that lie loose in it.
+ */
+export function shelfOf(layout: Layout, folder: string): string | undefined {
+  const category = categoryOf(layout, folder);
+  if (!category) return undefined;
+  const depth = layout.folders[category].split('/').length + 1;
+  return folder.split('/', depth).join('/');
+}

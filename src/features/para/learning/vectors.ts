@@ -1,0 +1,166 @@
+// Notes as sparse TF-IDF vectors, and the look-up of one vector's likeness to all the others.
+import type { Pace } from '../../../core/pace';
+import type { Field } from './features';
+
+export interface Vector {
+  ids: Int32Array;
+  values: Float32Array;
+}
+
+/** A field whose features have been given ids, which take far less memory than their names. */
+export interface NumberedField extends Vector {
+  weight: number;
+}
+
+/** Keeps common features in play: a template's headings are common, and say a lot. */
+const BASE_RARITY = 2;
+/** Bounds time and memory. What is cut are the faintest features of long notes. */
+const MOST_FEATURES = 400;
+
+function numberFields(fields: readonly Field[], idOf: (name: string) => number): NumberedField[] {
+  return fields.map(({ weight, features }) => ({
+    weight,
+    ids: new Int32Array([...features.keys()].map(idOf)),
+    values: new Float32Array([...features.values()]),
+  }));
+}
+
+/** Gives ids to features and counts the notes that have each. */
+export class Vocabulary {
+  private readonly ids = new Map<string, number>();
+  private readonly noteCounts: number[] = [];
+  private notes = 0;
+
+  get size(): number {
+    return this.ids.size;
+  }
+
+  idOf(feature: string): number | undefined {
+    return this.ids.get(feature);
+  }
+
+  add(fields: readonly Field[]): NumberedField[] {
+    const seen = new Set<number>();
+    this.notes++;
+    return numberFields(fields, (feature) => {
+      const id = this.ids.get(feature) ?? this.ids.size;
+      if (id === this.ids.size) this.ids.set(feature, id);
+      if (!seen.has(id)) this.noteCounts[id] = (this.noteCounts[id] ?? 0) + 1;
+      seen.add(id);
+      return id;
+    });
+  }
+
+  /** Unknown features count towards the length, so a note on a new subject is like nothing. */
+  vectorOfNew(fields: readonly Field[]): Vector {
+    let unknown = this.size;
+    return this.vectorOf(numberFields(fields, (feature) => this.idOf(feature) ?? unknown++));
+  }
+
+  /** Call this once all notes are added. */
+  vectorOf(fields: readonly NumberedField[]): Vector {
+    const sums = new Map<number, number>();
+    for (const { weight, ids, values } of fields) {
+      const weighted = values.map((value, at) => value * this.rarityOf(ids[at] ?? 0));
+      const scale = weight / lengthOf(weighted);
+      ids.forEach((id, at) => sums.set(id, (sums.get(id) ?? 0) + scale * (weighted[at] ?? 0)));
+    }
+    const length = lengthOf(sums.values());
+    // A feature that one note alone has, out of many, is not worth a place in a long vector.
+    const useful = (id: number) => (this.noteCounts[id] ?? 0) > (sums.size > MOST_FEATURES ? 1 : 0);
+    const kept = [...sums].filter(([id]) => useful(id));
+    if (kept.length > MOST_FEATURES) kept.sort((a, b) => b[1] - a[1]).length = MOST_FEATURES;
+    return {
+      ids: new Int32Array(kept.map(([id]) => id)),
+      values: new Float32Array(kept.map(([, sum]) => sum / length)),
+    };
+  }
+
+  private rarityOf(id: number): number {
+    return BASE_RARITY + Math.log((this.notes + 1) / ((this.noteCounts[id] ?? 1) + 1));
+  }
+}
+
+export function lengthOf(values: Iterable<number>): number {
+  let sum = 0;
+  for (const value of values) sum += value * value;
+  return Math.sqrt(sum);
+}
+
+export function dot(dense: Float32Array, { ids, values }: Vector): number {
+  let sum = 0;
+  for (let at = 0; at < ids.length; at++) sum += (dense[ids[at] ?? 0] ?? 0) * (values[at] ?? 0);
+  return sum;
+}
+
+export function addTo(dense: Float32Array, { ids, values }: Vector, scale: number): void {
+  for (let at = 0; at < ids.length; at++) {
+    const id = ids[at] ?? 0;
+    dense[id] = (dense[id] ?? 0) + scale * (values[at] ?? 0);
+  }
+}
+
+/** The sum of the vectors, cut to its strongest features. */
+export function sumOf(vectors: readonly Vector[], most: number): Vector {
+  const sums = new Map<number, number>();
+  for (const { ids, values } of vectors) {
+    ids.forEach((id, at) => sums.set(id, (sums.get(id) ?? 0) + (values[at] ?? 0)));
+  }
+  const least = new Float64Array(sums.values()).sort().at(-most) ?? 0;
+  const kept = [...sums].filter(([, sum]) => sum >= least).slice(0, most);
+  return {
+    ids: new Int32Array(kept.map(([id]) => id)),
+    values: new Float32Array(kept.map(([, sum]) => sum)),
+  };
+}
+
+/** The vectors turned on their side: for each feature, the notes that have it. */
+export interface Postings {
+  noteCount: number;
+  /** Feature `id` has the entries from `starts[id]` up to `starts[id + 1]`. */
+  starts: Int32Array;
+  notes: Int32Array;
+  values: Float32Array;
+}
+
+export async function postingsOf(
+  vectors: readonly Vector[],
+  featureCount: number,
+  pace: Pace,
+): Promise<Postings> {
+  // Each entry first marks where its feature ends, and moves back as the feature is filled in.
+  const starts = new Int32Array(featureCount + 1);
+  for (const { ids } of vectors) {
+    for (const id of ids) starts[id] = (starts[id] ?? 0) + 1;
+    await pace.pause();
+  }
+  let total = 0;
+  starts.forEach((count, id) => (starts[id] = total += count));
+
+  const notes = new Int32Array(total);
+  const values = new Float32Array(total);
+  for (const [note, vector] of vectors.entries()) {
+    vector.ids.forEach((id, at) => {
+      const entry = (starts[id] ?? 0) - 1;
+      starts[id] = entry;
+      notes[entry] = note;
+      values[entry] = vector.values[at] ?? 0;
+    });
+    await pace.pause();
+  }
+  return { noteCount: vectors.length, starts, notes, values };
+}
+
+/** The cosine between a vector and each note. */
+export function likenessTo({ noteCount, starts, notes, values }: Postings, vector: Vector) {
+  const likeness = new Float32Array(noteCount);
+  vector.ids.forEach((id, at) => {
+    const value = vector.values[at] ?? 0;
+    const end = starts[id + 1] ?? 0;
+    for (let entry = starts[id] ?? 0; entry < end; entry++) {
+      const note = notes[entry] ?? 0;
+      likeness[note] = (likeness[note] ?? 0) + value * (values[entry] ?? 0);
+    }
+  });
+  return likeness;
+}

@@ -1,0 +1,40 @@
+// The parts of a note that filing and review read.
+import type { ListItem } from '../../core/markdown/syntax';
+import type { Note } from '../../core/vault/file';
+import { nameOf, withoutMd } from '../../core/vault/paths';
+
+/** The start of the text after the frontmatter. */
+export const openingOf = ({ text, bodyStart }: Note, length: number): string =>
+  text.slice(bodyStart, bodyStart + length);
+
+/** `[[Projects/Shed|the shed]]` and `Shed` both name "Shed". */
+export function linkedName(value: string): string {
+  const path = /^\[\[([^|#\]]+)/.exec(value)?.[1];
+  return path === undefined ? value : withoutMd(nameOf(path)).trim();
+}
+
+/** Done and cancelled. Every other mark, such as `/` for "in progress", leaves a task open. */
+const CLOSED_MARKS = new Set(['x', 'X', '-']);
+
+/** An empty checkbox, as templates leave them, is not a task. */
+function tasksOf(note: Note): ListItem[] {
+  return note.items.filter(({ task, textStart, end }) => task !== undefined && end > textStart);
+}
+
+export function taskCountsOf(note: Note): { open: number; closed: number } {
+  const tasks = tasksOf(note);
+  const closed = tasks.filter(({ task = '' }) => CLOSED_MARKS.has(task)).length;
+  return { open: tasks.length - closed, closed };
+}
+
+/** Whether Templater has yet to fill this note in. Commands quoted as code do not count. */
+export function awaitsTemplater({ text, fences, code }: Note): boolean {
+  const quoted = [...fences, ...code].sort((a, b) => a.start - b.start);
+  let from = 0;
+  for (const { start, end } of [...quoted, { start: text.length, end: text.length }]) {
+    // `<%+` is a dynamic command, which stays in the note for good.
+    if (/<%(?!\+)/.test(text.slice(from, start)) && text.includes('%>', from)) return true;
+    from = end;
+  }
+  return false;
+}

@@ -1,0 +1,40 @@
+import * as v from 'valibot';
+import { field } from '../../core/settings/field';
+import { settingsSection } from '../../core/settings/settings';
+import { parseFilingRule } from './filing-rules';
+
+const root = (label: string) =>
+  field.path(label, 'folder', { description: 'Found by its name when left empty.' });
+
+const filingRule = v.pipe(
+  v.string('expected text'),
+  v.check(
+    (line) => parseFilingRule(line) !== undefined,
+    'expected a rule such as "#recipe -> Resources/Cooking"',
+  ),
+);
+
+export const paraSettings = settingsSection('para', 'Inbox and PARA', {
+  mode: field.choice('Filing mode', ['cautious', 'balanced', 'aggressive'], {
+    description:
+      'Cautious only suggests. Balanced files notes of high confidence when you run "File the inbox", and aggressive those of medium confidence too. More than ten moves always show the preview.',
+  }),
+  markUnsure: field.toggle('Mark notes that stay', {
+    description: 'Filing the inbox sets needs_review on notes of low confidence.',
+  }),
+  rules: {
+    ...field.list('Filing rules', {
+      description:
+        'One per line, and the first that fits wins: "#recipe -> Resources/Cooking", "type: book -> …", "title: Meeting * -> …" or "path: Inbox/Web/** -> …".',
+    }),
+    schema: v.array(filingRule, 'expected a list'),
+  },
+  archiveBy: field.choice('Archive by', ['path', 'year'], {
+    description: 'Mirror the path under the archive, or use a folder for each year.',
+  }),
+  inboxFolder: root('Inbox folder'),
+  projectFolder: root('Projects folder'),
+  areaFolder: root('Areas folder'),
+  resourceFolder: root('Resources folder'),
+  archiveFolder: root('Archive folder'),
+});
