@@ -1,0 +1,97 @@
+// Keeps the index in step with the saved files. An event only marks a path: what is there is looked
+// up when its turn comes, so the order and number of events do not matter.
+import { type App, Component, type TAbstractFile, TFile, TFolder } from 'obsidian';
+import { Cancelled } from '../core/errors';
+import { loadFiles, readFile } from '../core/vault/load';
+import type { VaultIndex } from '../core/vault/vault-index';
+import { AppPace, type Progress } from './pace';
+import { isHidden, SavedStore, statOf } from './saved-store';
+
+interface Reports {
+  progress: (progress: Progress) => void;
+  /** The index has caught up with a run of events. */
+  caughtUp: () => void;
+  failed: (error: unknown) => void;
+}
+
+export class FileFollower extends Component {
+  private readonly saved: SavedStore;
+  private readonly pace: AppPace;
+  private readonly marked = new Set<string>();
+  private working: Promise<void> | undefined;
+
+  constructor(
+    private readonly app: App,
+    private readonly index: VaultIndex,
+    private readonly reports: Reports,
+  ) {
+    super();
+    this.saved = new SavedStore(app);
+    this.pace = new AppPace(reports.progress);
+  }
+
+  /** Call once the layout is ready. Before that, `create` fires for every file there is. */
+  start(): Promise<void> {
+    const { vault } = this.app;
+    const mark = ({ path }: TAbstractFile) => this.mark(path);
+    this.registerEvent(vault.on('create', mark));
+    this.registerEvent(vault.on('modify', mark));
+    this.registerEvent(vault.on('delete', mark));
+    this.registerEvent(vault.on('rename', (file, oldPath) => this.markMove(file, oldPath)));
+    return (this.working = this.work(loadFiles(this.index, this.saved, this.pace)));
+  }
+
+  override onunload(): void {
+    this.pace.cancel();
+  }
+
+  get isBusy(): boolean {
+    return this.working !== undefined;
+  }
+
+  async caughtUp(): Promise<void> {
+    while (this.working) await this.working;
+  }
+
+  private mark(path: string): void {
+    if (isHidden(path)) return;
+    this.marked.add(path);
+    this.working ??= this.work(Promise.resolve());
+  }
+
+  private markMove(file: TAbstractFile, oldPath: string): void {
+    // The new path first, so that a bare link to the file is never without a target.
+    this.mark(file.path);
+    this.mark(oldPath);
+    for (const child of file instanceof TFolder ? file.children : []) {
+      this.markMove(child, `${oldPath}/${child.name}`);
+    }
+  }
+
+  private async work(first: Promise<void>): Promise<void> {
+    try {
+      await first;
+      // A path that is marked again meanwhile joins the end of the set, and gets another turn.
+      for (const path of this.marked) {
+        this.marked.delete(path);
+        await this.refresh(path);
+        await this.pace.pause();
+      }
+      this.reports.caughtUp();
+    } catch (error) {
+      if (!(error instanceof Cancelled)) this.reports.failed(error);
+    } finally {
+      this.working = undefined;
+    }
+  }
+
+  private async refresh(path: string): Promise<void> {
+    const found = this.app.vault.getAbstractFileByPath(path);
+    if (found instanceof TFolder) this.index.putFolder(path);
+    else this.index.removeFolder(path);
+    if (!(found instanceof TFile)) return this.index.remove(path);
+
+    const file = await readFile(this.saved, statOf(found));
+    if (!this.marked.has(path)) this.index.put(file);
+  }
+}

@@ -1,0 +1,164 @@
+// The vault's files as they are saved, whatever the editors hold. The Vault API serves where it can,
+// and the adapter for what the app does not show: dot-folders, and files it has yet to notice.
+import type { App, DataAdapter, TFile, Vault } from 'obsidian';
+import { messageOf } from '../core/errors';
+import { applyEdits, type Edit } from '../core/text/edits';
+import { decodeText, encodeText, hasBom } from '../core/text/encoding';
+import { fold, folderOf, foldersAbove, nameOf, normalizeName } from '../core/vault/paths';
+import type { FileStat, FileStore, Listing } from '../core/vault/store';
+
+/** The app's watcher takes a moment. Past this, a write counts as done without its word. */
+const WATCHER_PATIENCE_MS = 2000;
+
+export const isHidden = (path: string): boolean => /(^|\/)\./.test(path);
+
+export const bomOf = (bytes: Uint8Array): string => (hasBom(bytes) ? '\uFEFF' : '');
+
+export function statOf({ path, stat }: TFile): FileStat {
+  return { path, size: stat.size, created: stat.ctime, modified: stat.mtime };
+}
+
+/** `process` writes whatever its callback returns, so only throwing leaves a file alone. */
+class Mismatch extends Error {}
+
+export class SavedStore implements FileStore {
+  protected readonly vault: Vault;
+  protected readonly adapter: DataAdapter;
+
+  constructor(protected readonly app: App) {
+    this.vault = app.vault;
+    this.adapter = app.vault.adapter;
+  }
+
+  async list(): Promise<Listing> {
+    const folders = this.vault.getAllFolders().map((folder) => folder.path);
+    return { files: this.vault.getFiles().map(statOf), folders };
+  }
+
+  async children(folder: string): Promise<string[]> {
+    if (folder && (await this.adapter.stat(folder))?.type !== 'folder') return [];
+    const { files, folders } = await this.adapter.list(folder || '/');
+    return [...files, ...folders].map((path) => normalizeName(nameOf(path)));
+  }
+
+  async kindOf(path: string): Promise<'file' | 'folder' | undefined> {
+    if (path === '') return 'folder';
+    const stat = await this.adapter.stat(path);
+    if (!stat || this.vault.getAbstractFileByPath(path)) return stat?.type;
+    // The disk may ignore letter case, and the adapter checks that of the last name only.
+    for (const each of [path, ...foldersAbove(path)]) {
+      if (!(await this.adapter.exists(each, true))) return undefined;
+    }
+    return stat.type;
+  }
+
+  /** As bytes, since `Vault.read` drops a BOM and hides bad UTF-8. */
+  async read(path: string): Promise<Uint8Array> {
+    return new Uint8Array(await this.adapter.readBinary(path));
+  }
+
+  async create(path: string, content: string | Uint8Array): Promise<void> {
+    await this.refuseUnlessFree(path);
+    const { buffer } = new Uint8Array(typeof content === 'string' ? encodeText(content) : content);
+    if (isHidden(path)) await this.adapter.writeBinary(path, buffer);
+    else await this.vault.createBinary(path, buffer);
+  }
+
+  async edit(path: string, expected: string, edits: readonly Edit[]): Promise<boolean> {
+    refuseIfOutside(path);
+    const bytes = await this.read(path);
+    if (decodeText(bytes).encoding !== 'utf-8') return false;
+    const bom = bomOf(bytes);
+    // Whether `process` hands over the BOM is not documented.
+    return this.replace(path, [expected, bom + expected], bom + applyEdits(expected, edits));
+  }
+
+  async rename(from: string, to: string): Promise<void> {
+    refuseIfOutside(from);
+    await this.refuseUnlessFree(to, from);
+    const file = this.vault.getAbstractFileByPath(from);
+    if (file && !isHidden(to)) return this.vault.rename(file, to);
+    await this.adapter.rename(from, to);
+    await this.noticed(() => !this.shows(from) && (isHidden(to) || this.shows(to)));
+  }
+
+  async makeFolder(path: string): Promise<void> {
+    refuseIfOutside(path);
+    if (path === '' || (await this.adapter.stat(path))?.type === 'folder') return;
+    if (isHidden(path)) await this.adapter.mkdir(path);
+    else await this.vault.createFolder(path);
+  }
+
+  async removeEmptyFolder(path: string): Promise<void> {
+    refuseIfOutside(path);
+    if ((await this.kindOf(path)) !== 'folder' || (await this.children(path)).length > 0) return;
+    try {
+      await this.adapter.rmdir(path, false);
+    } catch (error) {
+      // Node's `rm` refuses even an empty folder unless told to recurse.
+      if (!messageOf(error).includes('EISDIR')) throw error;
+      await this.adapter.rmdir(path, true);
+    }
+    await this.noticed(() => !this.shows(path));
+  }
+
+  async writeOwn(path: string, text: string): Promise<void> {
+    await this.makeFolder(folderOf(path));
+    await this.adapter.write(path, text);
+  }
+
+  async removeOwn(path: string): Promise<void> {
+    refuseIfOutside(path);
+    if (await this.adapter.exists(path)) await this.adapter.remove(path);
+  }
+
+  /** Checks and writes in one step. False when the file holds none of the `expected` texts. */
+  protected async replace(path: string, expected: string[], text: string): Promise<boolean> {
+    const change = (current: string) => {
+      if (!expected.includes(current)) throw new Mismatch();
+      return text;
+    };
+    const file = this.vault.getFileByPath(path);
+    try {
+      await (file ? this.vault.process(file, change) : this.adapter.process(path, change));
+      return true;
+    } catch (error) {
+      if (error instanceof Mismatch) return false;
+      throw error;
+    }
+  }
+
+  private shows(path: string): boolean {
+    return this.vault.getAbstractFileByPath(path) !== null;
+  }
+
+  private async refuseUnlessFree(path: string, movedFrom?: string): Promise<void> {
+    refuseIfOutside(path);
+    const folder = folderOf(path);
+    if (folder && !(await this.adapter.exists(folder))) throw new Error(`${folder} does not exist`);
+    const isRespelling = movedFrom !== undefined && fold(movedFrom) === fold(path);
+    const taken = isRespelling ? await this.kindOf(path) : await this.adapter.exists(path);
+    if (taken) throw new Error(`${path} already exists`);
+  }
+
+  /** Waits for the app's file tree, and with it our index, to learn what the adapter did. */
+  private async noticed(hasLearnt: () => boolean): Promise<void> {
+    if (hasLearnt()) return;
+    await new Promise<void>((resolve) => {
+      const finish = () => {
+        window.clearTimeout(timer);
+        for (const listener of listeners) this.vault.offref(listener);
+        resolve();
+      };
+      const look = () => hasLearnt() && finish();
+      const timer = window.setTimeout(finish, WATCHER_PATIENCE_MS);
+      const listeners = [this.vault.on('create', look), this.vault.on('delete', look)];
+    });
+  }
+}
+
+function refuseIfOutside(path: string): void {
+  if (path.split(/[/\\]/).includes('..')) {
+    throw new Error(`${path} leads out of the vault, and nothing is written there`);
+  }
+}
