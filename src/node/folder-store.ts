@@ -2,10 +2,10 @@
 // several times as fast, and leaves no gap between checking a file and replacing it.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { applyEdits, type Edit } from '../core/text/edits';
 import { decodeText, hasBom } from '../core/text/encoding';
-import { fold, folderOf, joinPath, nameOf, normalizeName } from '../core/vault/paths';
+import { fold, folderOf, isHidden, joinPath, nameOf, normalizeName } from '../core/vault/paths';
 import type { FileStore, Listing } from '../core/vault/store';
 
 export class FolderStore implements FileStore {
@@ -39,7 +39,7 @@ export class FolderStore implements FileStore {
   }
 
   async create(path: string, content: string | Uint8Array): Promise<void> {
-    this.refuseIfTaken(path);
+    this.refuseUnlessFree(path);
     writeWhole(this.locateToWrite(path), content);
   }
 
@@ -56,8 +56,11 @@ export class FolderStore implements FileStore {
   }
 
   async rename(from: string, to: string): Promise<void> {
-    this.refuseIfTaken(to, from);
+    this.refuseUnlessFree(to, from);
     const source = this.locateToWrite(from);
+    if (folderOf(from) !== folderOf(to) && isRelativeSymlink(source)) {
+      throw new Error(`${from} is a symlink that would lead nowhere from another folder`);
+    }
     // A file that keeps its name keeps the disk's spelling of it, so that undo is exact.
     const name =
       nameOf(from) === nameOf(to) ? source.slice(source.lastIndexOf(sep) + 1) : nameOf(to);
@@ -114,18 +117,22 @@ export class FolderStore implements FileStore {
 
     const folder = this.locate(folderOf(path));
     for (const name of statOf(folder)?.isDirectory() ? fs.readdirSync(folder) : []) {
-      this.spellings.set(joinPath(folderOf(path), normalizeName(name)), join(folder, name));
+      const ours = normalizeName(name);
+      if (ours !== name) this.spellings.set(joinPath(folderOf(path), ours), join(folder, name));
     }
     return this.spellings.get(path) ?? join(folder, nameOf(path));
   }
 
   private locateToWrite(path: string): string {
-    const location = this.locate(path);
+    const location = resolve(this.locate(path));
     let existing = location;
     while (!fs.existsSync(existing)) existing = dirname(existing);
     const real = fs.realpathSync(existing);
     if (!(real + sep).startsWith(this.root + sep)) {
       throw new Error(`${path} leads out of ${this.root}, and nothing is written there`);
+    }
+    if (!isHidden(path) && isHidden(relative(this.root, real).replaceAll(sep, '/'))) {
+      throw new Error(`${path} leads into a hidden folder, and nothing is written there`);
     }
     return location;
   }
@@ -141,10 +148,11 @@ export class FolderStore implements FileStore {
     return real.endsWith(path) || !fold(real).endsWith(fold(path));
   }
 
-  private refuseIfTaken(path: string, unlessBy?: string): void {
+  private refuseUnlessFree(path: string, movedFrom?: string): void {
     const location = this.locate(path);
+    if (!statOf(dirname(location))) throw new Error(`${folderOf(path)} does not exist`);
     if (!fs.lstatSync(location, { throwIfNoEntry: false })) return;
-    const isRespelling = unlessBy !== undefined && fold(unlessBy) === fold(path);
+    const isRespelling = movedFrom !== undefined && fold(movedFrom) === fold(path);
     if (!isRespelling || this.isSpelledSo(path)) throw new Error(`${path} already exists`);
   }
 }
@@ -156,6 +164,10 @@ function statOf(location: string): fs.Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+function isRelativeSymlink(location: string): boolean {
+  return fs.lstatSync(location).isSymbolicLink() && !isAbsolute(fs.readlinkSync(location));
 }
 
 /** Whatever happens midway, the file holds either its old content or the new. */

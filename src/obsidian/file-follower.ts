@@ -3,9 +3,10 @@
 import { type App, Component, type TAbstractFile, TFile, TFolder } from 'obsidian';
 import { Cancelled } from '../core/errors';
 import { loadFiles, readFile } from '../core/vault/load';
+import { isHidden } from '../core/vault/paths';
 import type { VaultIndex } from '../core/vault/vault-index';
 import { AppPace, type Progress } from './pace';
-import { isHidden, SavedStore, statOf } from './saved-store';
+import { SavedStore, statOf } from './saved-store';
 
 interface Reports {
   progress: (progress: Progress) => void;

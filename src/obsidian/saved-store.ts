@@ -4,13 +4,11 @@ import type { App, DataAdapter, TFile, Vault } from 'obsidian';
 import { messageOf } from '../core/errors';
 import { applyEdits, type Edit } from '../core/text/edits';
 import { decodeText, encodeText, hasBom } from '../core/text/encoding';
-import { fold, folderOf, foldersAbove, nameOf, normalizeName } from '../core/vault/paths';
+import { fold, folderOf, foldersAbove, isHidden, nameOf, normalizeName } from '../core/vault/paths';
 import type { FileStat, FileStore, Listing } from '../core/vault/store';
 
 /** The app's watcher takes a moment. Past this, a write counts as done without its word. */
 const WATCHER_PATIENCE_MS = 2000;
-
-export const isHidden = (path: string): boolean => /(^|\/)\./.test(path);
 
 export const bomOf = (bytes: Uint8Array): string => (hasBom(bytes) ? '\uFEFF' : '');
 

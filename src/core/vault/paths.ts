@@ -34,6 +34,9 @@ export const joinPath = (...parts: string[]): string => parts.filter(Boolean).jo
 export const isWithin = (path: string, folder: string): boolean =>
   folder === '' || path === folder || path.startsWith(`${folder}/`);
 
+/** The app shows nothing that is dotted, or inside a dot-folder. */
+export const isHidden = (path: string): boolean => /(^|\/)\./.test(path);
+
 /** The folders above a path, outermost first, without the root. */
 export function foldersAbove(path: string): string[] {
   const parts = path.split('/');
