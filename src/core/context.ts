@@ -1,3 +1,5 @@
+import type { Model } from './model';
+import type { Network } from './network';
 import type { Pace } from './pace';
 import type { FileStore } from './vault/store';
 import type { VaultIndex } from './vault/vault-index';
@@ -9,6 +11,9 @@ export interface Context {
   store: FileStore;
   now: Date;
   pace: Pace;
+  network?: Network;
+  /** Only when the user has set one up. Everything must also work without. */
+  model?: Model;
   /** Opens a root other than the vault. Throws a `Refusal` for one that the user has not named. */
   openRoot?: (root: string) => FileStore;
   /** The process that this host runs in, where it can tell whether others are still alive. */
