@@ -1,0 +1,11 @@
+import { testConnection } from '../features/model/connection-test';
+import { defineAction } from './action';
+
+export const modelTest = defineAction({
+  id: 'model test',
+  title: 'Test the connection to the model',
+  description:
+    'Asks the model for a structured reply about a made-up text. Nothing from the vault is sent.',
+  inputs: {},
+  run: async (context) => ({ text: await testConnection(context), data: { ok: true } }),
+});

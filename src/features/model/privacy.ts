@@ -1,0 +1,36 @@
+import { propertyStrings, propertyValue } from '../../core/markdown/properties';
+import { derived } from '../../core/vault/derived';
+import type { Note } from '../../core/vault/file';
+import { fold } from '../../core/vault/paths';
+import { pathMatcher } from '../../core/vault/patterns';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { privacySettings } from './settings';
+
+const listed = derived((vault) => pathMatcher(privacySettings.of(vault).neverSend));
+
+/** Whether a model may see this file. A page made from one that it may not see is withheld too. */
+export function maySend(vault: VaultIndex, path: string): boolean {
+  const paths = new Set([path]);
+  for (const each of paths) {
+    const note = vault.note(each);
+    if (listed(vault)(each) || (note && isMarked(vault, note))) return false;
+    for (const source of note ? sourcesOf(vault, note) : []) paths.add(source);
+  }
+  return true;
+}
+
+function isMarked(vault: VaultIndex, note: Note): boolean {
+  const key = privacySettings.of(vault).property.trim();
+  if (key === '') return false;
+  // A typo elsewhere in the properties must not expose the note.
+  if (note.frontmatter?.error) return fold(note.text.slice(0, note.bodyStart)).includes(fold(key));
+  const value = propertyValue(note, key);
+  return value !== undefined && value !== false && value !== 'false';
+}
+
+function sourcesOf(vault: VaultIndex, note: Note): string[] {
+  const linked = note.links
+    .filter((link) => /^sources?(\.|$)/i.test(link.property ?? ''))
+    .flatMap((link) => vault.resolve(link, note.path)?.target ?? []);
+  return [...linked, ...propertyStrings(note, 'sources').filter((path) => vault.file(path))];
+}

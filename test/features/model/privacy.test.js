@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { maySend } from '../../../src/features/model/privacy';
+import { testVault } from '../../vault';
+
+test('folders, the property and the sources of a page decide what a model may see', async () => {
+  const { vault } = await testVault({
+    '.obsidian/plugins/shipshape/data.json': '{"privacy": {"neverSend": ["health/"]}}',
+    'Health/Scan.md': 'x',
+    'Healthy food.md': 'x',
+    'Marked.md': '---\nPrivate: yes\n---\n',
+    'Unmarked.md': '---\nprivate: false\n---\n',
+    'Damaged.md': '---\nprivate: true\ntitle: "open\n---\n',
+    'Summary.md': '---\nsources: ["[[Scan]]"]\n---\n',
+    'Digest.md': '---\nsources: [Summary.md]\n---\n',
+    'Circular.md': '---\nsources: ["[[Circular]]"]\n---\nSee [[Scan]].',
+  });
+  expect(
+    vault
+      .paths()
+      .filter((path) => maySend(vault, path))
+      .sort(),
+  ).toEqual(['Circular.md', 'Healthy food.md', 'Unmarked.md']);
+});
