@@ -1,0 +1,105 @@
+// A diagram says what is connected to what, and `draw` decides where it all goes.
+import { type Pace, unpaced } from '../../core/pace';
+import {
+  type Canvas,
+  type CanvasNode,
+  type Content,
+  type Edge,
+  edgeIdFor,
+  idFor,
+  isGroup,
+} from './canvas';
+import { arrangeBlocks, arrangeCards, packCards, type Style, tiesAmong } from './layout/arrange';
+import { type Block, blockOf, merge } from './layout/block';
+import { labelSize, textCardSize } from './layout/card-size';
+import { PADDING, type Size } from './layout/geometry';
+import { sidesBetween } from './layout/sides';
+
+/** Its key is unique in the diagram, and gives it the same id in every drawing. */
+export type Card = { key: string } & Content & Size;
+
+export interface Cluster {
+  cards: Card[];
+  groups?: Group[];
+}
+
+export interface Group extends Cluster {
+  key: string;
+  label: string;
+  color?: string;
+}
+
+/** From one card's key to another's. */
+export interface Arrow extends Pick<Edge, 'label' | 'color' | 'fromEnd' | 'toEnd'> {
+  from: string;
+  to: string;
+}
+
+export interface Diagram extends Cluster {
+  arrows: Arrow[];
+  /** Whether it reads from the top down. */
+  flow?: boolean;
+}
+
+export function textCard(key: string, text: string, color?: string): Card {
+  return { key, type: 'text', text, ...textCardSize(text), color };
+}
+
+export function nodeOf({ key, width, height, color, ...content }: Card): CanvasNode {
+  return { id: idFor(key), ...content, x: 0, y: 0, width, height, ...(color && { color }) };
+}
+
+export async function draw(diagram: Diagram, pace: Pace = unpaced): Promise<Canvas> {
+  const links = diagram.arrows.map(({ from, to, label }) => ({
+    from: idFor(from),
+    to: idFor(to),
+    label: label ? labelSize(label) : undefined,
+  }));
+  const block = await arrange(diagram, links, { flow: diagram.flow, pace });
+  return connect(block, diagram.arrows);
+}
+
+type Links = { from: string; to: string; label?: Size }[];
+
+const tiesBetween = (blocks: readonly Block[], links: Links) =>
+  tiesAmong(links, new Map(blocks.flatMap(({ nodes }, at) => nodes.map(({ id }) => [id, at]))));
+
+async function arrange(cluster: Cluster, links: Links, style: Style): Promise<Block> {
+  const cards = cluster.cards.map((card) => blockOf(nodeOf(card)));
+  const { linked, loose } = await arrangeCards(cards, tiesBetween(cards, links), style);
+  const blocks = loose.length > 0 ? [...linked, packCards(loose)] : linked;
+  for (const group of cluster.groups ?? []) {
+    blocks.push(framed(await arrange(group, links, style), group));
+  }
+  await style.pace.pause();
+  return arrangeBlocks(blocks, tiesBetween(blocks, links));
+}
+
+/** The block inside a group. */
+export function framed(inner: Block, { key, label, color }: Omit<Group, keyof Cluster>): Block {
+  // A group inside needs room for its label above it.
+  const top = inner.nodes.some((node) => isGroup(node) && node.y === 0) ? 2 * PADDING : PADDING;
+  const size = { width: inner.width + 2 * PADDING, height: inner.height + top + PADDING };
+  const frame = blockOf(nodeOf({ key, type: 'group', label, color, ...size }));
+  return merge([
+    { ...frame, x: 0, y: 0 },
+    { ...inner, x: PADDING, y: top },
+  ]);
+}
+
+/** Finishes a layout. Of several arrows from one card to another, the first is drawn. */
+export function connect({ nodes, axes }: Block, arrows: readonly Arrow[]): Canvas {
+  const cards = nodes.filter((node) => !isGroup(node));
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const edges = new Map<string, Edge>();
+  for (const { from: fromKey, to: toKey, ...looks } of arrows) {
+    const [from, to] = [byId.get(idFor(fromKey)), byId.get(idFor(toKey))];
+    if (!from || !to || from === to) continue;
+    const id = edgeIdFor(from.id, to.id);
+    if (edges.has(id)) continue;
+    const axis = axes.get(from.id) === axes.get(to.id) ? axes.get(from.id) : undefined;
+    const { fromSide, toSide } = sidesBetween(from, to, cards, axis);
+    edges.set(id, { id, fromNode: from.id, fromSide, toNode: to.id, toSide, ...looks });
+  }
+  return { nodes: [...nodes.filter(isGroup), ...cards], edges: [...edges.values()] };
+}

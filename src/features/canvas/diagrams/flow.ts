@@ -1,0 +1,29 @@
+import { parseMarkdown } from '../../../core/markdown/parse';
+import type { Pace } from '../../../core/pace';
+import type { Canvas } from '../canvas';
+import { draw } from '../diagram';
+import { messagesIn, partsDiagram, sequenceCanvas } from './messages';
+import { stepsDiagram, type TextOf } from './steps';
+
+/**
+ * What a text describes: a sequence diagram for `A -> B: message` lines, a flowchart for numbered
+ * steps, or parts and their links for bare `A -> B` lines. Nothing if it holds none of these.
+ */
+export async function flowCanvas(
+  text: string,
+  { textOf, pace }: { textOf?: TextOf; pace?: Pace } = {},
+): Promise<Canvas | undefined> {
+  const markdown = parseMarkdown(text);
+  const plain: TextOf = ({ start, end }) => text.slice(start, end).replace(/\s+/g, ' ').trim();
+  const steps = stepsDiagram(text, markdown, textOf ?? plain);
+  const messages = messagesIn(text.slice(markdown.bodyStart));
+  const labelled = messages.filter(({ label }) => label).length;
+
+  // A step such as "Open File -> Export: PDF" does not make a list of steps a conversation.
+  const stepCount = [steps, ...(steps?.groups ?? [])].flatMap((part) => part?.cards ?? []).length;
+  if (labelled > 0 && 2 * labelled >= messages.length && labelled >= stepCount) {
+    return sequenceCanvas(messages);
+  }
+  const diagram = steps ?? (messages.length > 0 ? partsDiagram(messages) : undefined);
+  return diagram && draw(diagram, pace);
+}

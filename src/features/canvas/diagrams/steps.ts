@@ -1,0 +1,139 @@
+// A flowchart from numbered steps.
+import { groupBy } from '../../../core/collections';
+import type { Heading, ListItem, Markdown } from '../../../core/markdown/syntax';
+import type { Span } from '../../../core/text/edits';
+import { COLORS } from '../canvas';
+import { type Arrow, type Card, type Diagram, type Group } from '../diagram';
+import { textCardSize } from '../layout/card-size';
+import { uniqueKeys } from './keys';
+
+/** Steps of one width line up. */
+const STEP_WIDTH = 340;
+
+const NUMBERED_HEADING = /^(?:step\s+(\d+)\b[.:)\s–—-]*|(\d+)[.)]\s+)/i;
+const JUMP =
+  /(?:\b(?:go|jump|skip|return|back|continue|proceed|repeat)(?: \w+)? (?:to|at|from|with) step|\bgo (?:back )?to|(?:->|→)(?: step)?) ?#?(\d+)\b/i;
+const BRANCH = /^(yes|no|otherwise|else|if [^:,→>]{1,60}?)\s*(?:[:,]|->|→)\s*(.+)$/i;
+const END = /^(?:stop|end|done|finish)\W*$/i;
+
+interface Step {
+  number: number;
+  text: string;
+  /** The list items below it. */
+  details: string[];
+}
+
+interface Procedure {
+  title?: string;
+  steps: Step[];
+}
+
+/** The text of a span, as it should stand on a card. */
+export type TextOf = (span: Span) => string;
+
+/** Each numbered list is a flow, in a group of its own if there are several. */
+export function stepsDiagram(text: string, note: Markdown, textOf: TextOf): Diagram | undefined {
+  const headed = numberedHeadings(note.headings);
+  const procedures = headed.length > 1 ? [{ steps: headed }] : numberedLists(text, note, textOf);
+  if (procedures.length === 0) return undefined;
+
+  const keyFor = uniqueKeys();
+  const flows = procedures.map(({ title = 'Steps', steps }: Procedure) => {
+    const key = keyFor(`steps:${title}`);
+    return { key, label: title, ...flowOf(steps, (text) => keyFor(`${key}:${text}`)) };
+  });
+  const arrows = flows.flatMap((flow) => flow.arrows);
+  const groups: Group[] = flows.length > 1 ? flows : [];
+  return { flow: true, arrows, groups, cards: flows.length > 1 ? [] : (flows[0]?.cards ?? []) };
+}
+
+function numberedHeadings(headings: readonly Heading[]): Step[] {
+  const numbered = headings.filter(({ text }) => NUMBERED_HEADING.test(text));
+  return numbered
+    .filter(({ level }) => level === numbered[0]?.level)
+    .map(({ text }) => ({ number: Number(/\d+/.exec(text)?.[0]), text, details: [] }));
+}
+
+function numberedLists(text: string, { items, headings }: Markdown, textOf: TextOf): Procedure[] {
+  const children = groupBy(items.keys(), (index) => items[index]?.parent);
+  const ownText = (item: ListItem) => textOf({ start: item.textStart, end: item.end });
+  const below = (index: number, indent: string): string[] =>
+    (children.get(index) ?? []).flatMap((child) => [
+      indent + ownText(items[child] as ListItem),
+      ...below(child, `${indent}\t`),
+    ]);
+
+  const procedures: Procedure[] = [];
+  const inSteps = new Set<number>();
+  let passed = 0;
+  let previous: ListItem | undefined;
+  for (const [index, item] of items.entries()) {
+    const isDetail = inSteps.has(item.parent);
+    if (isDetail || item.ordered) inSteps.add(index);
+    if (isDetail || !item.ordered) continue;
+
+    const passedBefore = passed;
+    while ((headings[passed]?.start ?? Infinity) < item.start) passed++;
+    const written = Number(/\d+/.exec(text.slice(item.start, item.textStart))?.[0]);
+    // A list may number every item "1.", and may go on after a picture or a paragraph.
+    const isApart = !previous || /\n[^\s>]/.test(text.slice(previous.end, item.start));
+    const restarts = written <= 1 && (isApart || passed > passedBefore);
+    if (restarts || !previous) procedures.push({ title: headings[passed - 1]?.text, steps: [] });
+
+    const { steps } = procedures.at(-1) as Procedure;
+    const number = (steps.at(-1)?.number ?? written - 1) + 1;
+    steps.push({ number, text: `${number}. ${ownText(item)}`, details: below(index, '') });
+    previous = items[index + (steps.at(-1)?.details.length ?? 0)];
+  }
+  return procedures;
+}
+
+function flowOf(steps: readonly Step[], keyFor: (text: string) => string) {
+  // Without its number, a step stays the same card when another is put before it.
+  const keys = new Map(
+    steps.map((step) => [step, keyFor(step.text.replace(NUMBERED_HEADING, ''))]),
+  );
+  const byNumber = new Map(steps.map((step) => [step.number, keys.get(step)]));
+  const jumpIn = (text: string) => byNumber.get(Number(JUMP.exec(text)?.[1]));
+  const cards: Card[] = [];
+  const arrows: Arrow[] = [];
+  const join = (from: string, to?: string, label?: string) => {
+    if (to !== undefined) arrows.push({ from, to, label });
+  };
+
+  steps.forEach((step, index) => {
+    const key = keys.get(step) as string;
+    const next = keys.get(steps[index + 1] as Step);
+    const branches = step.details.flatMap((line) => branchIn(line) ?? []);
+    const notes = step.details.filter((line) => !branchIn(line));
+    const text = [step.text, ...notes.map((line) => line.replace(/^\t*/, '$&\t- '))].join('\n');
+    const jump = jumpIn(step.text);
+    const decides = branches.length > 0 || /\?\W*$/.test(step.text);
+    const mayJump = decides || /\b(if|unless|until|when)\b|\?/i.test(step.text);
+    cards.push(stepCard(key, text, decides || (jump && mayJump) ? COLORS.yellow : undefined));
+
+    for (const { label, outcome } of branches) {
+      const target = jumpIn(outcome) ?? jumpIn(`→ ${outcome}`);
+      if (target && !/\p{L}/u.test(`→ ${outcome}`.replace(JUMP, ''))) {
+        join(key, target, label);
+        continue;
+      }
+      const side = keyFor(`${label}:${outcome}`);
+      cards.push(stepCard(side, outcome));
+      join(key, side, label);
+      if (!END.test(outcome)) join(side, jumpIn(outcome) ?? next);
+    }
+    if (branches.length < 2 && (!jump || mayJump)) join(key, next);
+    join(key, jump);
+  });
+  return { cards, arrows };
+}
+
+function branchIn(line: string): { label: string; outcome: string } | undefined {
+  const [, label, outcome] = BRANCH.exec(line) ?? [];
+  return label && outcome ? { label, outcome } : undefined;
+}
+
+function stepCard(key: string, text: string, color?: string): Card {
+  return { key, type: 'text', text, ...textCardSize(text, STEP_WIDTH), color };
+}

@@ -1,0 +1,43 @@
+// Layouts work on blocks: a card, a group with all that it holds, or blocks that were put together.
+import type { CanvasNode } from '../canvas';
+import { type Axis, boundsOf, type Point, shifted, type Size } from './geometry';
+
+export interface Block extends Size {
+  /** Positioned from the block's top left corner. */
+  nodes: CanvasNode[];
+  /** The direction in which edges should leave a card, by its id, where a layout chose one. */
+  axes: ReadonlyMap<string, Axis>;
+}
+
+export type Placed = Block & Point;
+
+/** A connection between two blocks of a list, by their positions in it. */
+export interface Tie {
+  from: number;
+  to: number;
+  /** The room that its label needs. */
+  label?: Size;
+}
+
+export function blockOf(node: CanvasNode): Block {
+  return { width: node.width, height: node.height, nodes: [node], axes: new Map() };
+}
+
+export function merge(blocks: readonly Placed[], axis?: Axis): Block {
+  const { x, y, width, height } = boundsOf(blocks);
+  const nodes = blocks.flatMap((block) =>
+    block.nodes.map((node) => shifted(node, block.x - x, block.y - y)),
+  );
+  const own = axis ? nodes.map(({ id }) => [id, axis] as const) : [];
+  return { width, height, nodes, axes: new Map([...own, ...blocks.flatMap((b) => [...b.axes])]) };
+}
+
+/** For each of so many blocks, those that it is tied to in either direction. */
+export function neighboursOf(count: number, ties: readonly Tie[]): number[][] {
+  const neighbours = Array.from({ length: count }, (): number[] => []);
+  for (const { from, to } of ties) {
+    neighbours[from]?.push(to);
+    neighbours[to]?.push(from);
+  }
+  return neighbours;
+}
