@@ -17,7 +17,7 @@ const LITERAL = new RegExp(
 const WIKILINK = /(!?)\[\[((?:(?!\[\[).)+?)\]\]/g;
 const MARKDOWN_LINK =
   /(!?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(\s*(<[^<>\n]*>|(?:[^\s()]|\([^\s()]*\))+)(?:\s+(?:"[^"]*"|'[^']*'))?\s*\)/g;
-const TAG = /(?<=^|\s)#[^\s\0!-,.:-@[-^`{-~\u2000-\u206f\u2e00-\u2e7f]+/g;
+const TAG = /(?<=^|[\s\0])#[^\s\0!-,.:-@[-^`{-~\u2000-\u206f\u2e00-\u2e7f]+/g;
 
 const blank = (text) => '\0'.repeat(text.length);
 const tidy = (link) => link.replaceAll('\u00a0', ' ').trim().normalize('NFC');

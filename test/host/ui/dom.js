@@ -108,6 +108,9 @@ const elementHelpers = {
   findAll(selector) {
     return [...this.querySelectorAll(selector)];
   },
+  trigger(type) {
+    this.dispatchEvent(new Event(type, { bubbles: true }));
+  },
   toggle(shown) {
     this.style.display = shown ? '' : 'none';
   },
