@@ -37,6 +37,10 @@ function scanBody(text: string, from: number, admonitionDepth: number): Body {
   for (const blockId of body.blockIds) {
     blockId.block = { start: blockId.block.start, end: blockId.block.end };
   }
+  // An array that grew by `push` has room to spare, which adds up over a vault.
+  for (const key of Object.keys(body) as (keyof Body)[]) {
+    (body as Record<keyof Body, Span[]>)[key] = body[key].slice();
+  }
   return body;
 }
 

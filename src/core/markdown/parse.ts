@@ -7,8 +7,11 @@ export { parseBody };
 /** Reads a note as the app does. The text has no BOM, and may have either line ending. */
 export function parseMarkdown(text: string): Markdown {
   const head = readFrontmatter(text);
-  if (!head) return { ...parseBody(text), bodyStart: 0 };
-  const { frontmatter, bodyStart } = head;
-  const body = parseBody(text, bodyStart);
-  return { ...body, links: head.links.concat(body.links), frontmatter, bodyStart };
+  const bodyStart = head?.bodyStart ?? 0;
+  const markdown: Markdown = Object.assign(parseBody(text, bodyStart), { bodyStart });
+  if (head) {
+    markdown.frontmatter = head.frontmatter;
+    markdown.links = head.links.concat(markdown.links);
+  }
+  return markdown;
 }

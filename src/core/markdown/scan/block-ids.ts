@@ -25,7 +25,8 @@ export function isValidId({ text }: Scan, { start, end }: Span): boolean {
 
 /** `block` may still grow, so it is the list item or section itself and not a copy. */
 export function addBlockId(scan: Scan, caret: Span, block: Span): void {
-  const id = scan.text.slice(caret.start + 1, caret.end);
-  if (VALID_ID.test(id)) scan.body.blockIds.push({ ...caret, id, block });
-  else if (MEANT_AS_ID.test(id)) scan.addFlaw('invalid-block-id', caret.start, caret.end);
+  const { start, end } = caret;
+  const id = scan.text.slice(start + 1, end);
+  if (VALID_ID.test(id)) scan.body.blockIds.push({ start, end, id, block });
+  else if (MEANT_AS_ID.test(id)) scan.addFlaw('invalid-block-id', start, end);
 }

@@ -16,7 +16,7 @@ import {
 } from './line-starts';
 import { urlLink } from './link-syntax';
 import { openRawBlock, type RawBlock } from './raw-blocks';
-import type { Scan } from './state';
+import { NOWHERE, type Scan } from './state';
 
 export class BlockScanner {
   private readonly text: string;
@@ -173,7 +173,7 @@ export class BlockScanner {
     if (this.paragraph.length === 0) this.startBlock('paragraph', start);
     this.paragraph.push({ start, end });
     for (let at = scan.find('$$', start); at < end; at = scan.find('$$', at + 2)) {
-      this.mathOpen = !this.mathOpen && scan.find('$$', at + 2) < Infinity;
+      this.mathOpen = !this.mathOpen && scan.find('$$', at + 2) < NOWHERE;
     }
   }
 

@@ -35,10 +35,15 @@ export class Brackets {
     return at + 2;
   }
 
+  /** Whether an escaped character ends at `at`. */
+  followsEscape(at: number): boolean {
+    return this.latestEscape === at - 1;
+  }
+
   open(at: number, lineEnd: number): number {
     const { scan } = this;
     const { text } = scan;
-    const start = text[at - 1] === '!' && this.latestEscape !== at - 1 ? at - 1 : at;
+    const start = text[at - 1] === '!' && !this.followsEscape(at) ? at - 1 : at;
     if (text[at + 1] === '[') {
       const close = scan.find(']]', at + 2);
       // Of nested wikilinks, only the inner one counts.

@@ -16,6 +16,8 @@ interface ItemContainer {
   kind: 'item';
   /** How far a line must be indented to belong to it. */
   width: number;
+  /** How much of that indentation it takes off, at most. */
+  reach: number;
   item: ListItem;
   index: number;
   /** The marker's last character. Another one starts another list. */
@@ -24,7 +26,9 @@ interface ItemContainer {
   hasSubList: boolean;
 }
 
-type Container = { kind: 'quote' } | { kind: 'footnote'; width: number } | ItemContainer;
+type Container = { kind: 'quote' } | { kind: 'footnote'; width: number; reach: number } | ItemContainer;
+
+const isQuote = ({ kind }: Container): boolean => kind === 'quote';
 
 export class Containers {
   /** How many of the open containers the current line continues. */
@@ -33,6 +37,7 @@ export class Containers {
   /** The end of the latest line, and of the latest one that was not blank. */
   private previousEnd = 0;
   private filledEnd = 0;
+  private section: Section | undefined;
   /** Where the text of the latest callout's title starts. */
   titleStart = -1;
 
@@ -44,11 +49,6 @@ export class Containers {
 
   get allMatched(): boolean {
     return this.matched === this.stack.length;
-  }
-
-  /** Whether the line has left a list item, rather than a quote or nothing. */
-  get leftItem(): boolean {
-    return this.stack[this.matched]?.kind === 'item';
   }
 
   /** What a block id in the current paragraph names, unless that is a top-level section. */
@@ -72,7 +72,7 @@ export class Containers {
         // Unlike CommonMark, the app takes a tab whole, however narrow the marker is.
         let width = 0;
         let next = at;
-        while (next < first && width < container.width) width = widthAfter(text, next++, width);
+        while (next < first && width < container.reach) width = widthAfter(text, next++, width);
         if (width < Math.min(container.width, CODE_INDENT)) break;
         at = next;
       }
@@ -101,7 +101,7 @@ export class Containers {
     const sibling = this.stack[this.matched];
     this.closeUnmatched();
     let content: number;
-    if (char === '>') content = this.openQuote(first);
+    if (char === '>') content = this.openQuote(at, first);
     else if (char === '[') content = this.openFootnote(first, lineEnd);
     else content = this.openItem(at, first, lineEnd, sibling);
     this.matched = this.stack.length;
@@ -114,15 +114,16 @@ export class Containers {
 
   /** A block is a section only at the top level. */
   startSection(type: Section['type'], start: number): void {
-    if (this.stack.length === 0) this.scan.body.sections.push({ type, start, end: start });
+    if (this.stack.length > 0) return;
+    this.section = { type, start, end: start };
+    this.scan.body.sections.push(this.section);
   }
 
   /** Stretches the current section and list item over a line. */
   endLine(lineEnd: number, blank: boolean): void {
     this.previousEnd = lineEnd;
-    if (blank && !this.stack.some(({ kind }) => kind === 'quote')) return;
-    const section = this.scan.body.sections.at(-1);
-    if (section) section.end = lineEnd;
+    if (blank && !this.stack.some(isQuote)) return;
+    if (this.section) this.section.end = lineEnd;
     if (blank) return;
     this.filledEnd = lineEnd;
     for (const container of this.stack) {
@@ -134,11 +135,11 @@ export class Containers {
     return this.scan.text[mark + 1] === ' ' ? mark + 2 : mark + 1;
   }
 
-  private openQuote(mark: number): number {
+  private openQuote(sectionStart: number, mark: number): number {
     const { text, body } = this.scan;
     const content = this.afterQuoteMark(mark);
     const callout = matchAt(CALLOUT, text, content);
-    this.startSection(callout ? 'callout' : 'blockquote', mark);
+    this.startSection(callout ? 'callout' : 'blockquote', sectionStart);
     this.stack.push({ kind: 'quote' });
     if (!callout || text[content + callout[0].length] === '(') return content;
     const [whole, type = ''] = callout;
@@ -153,7 +154,7 @@ export class Containers {
     const end = matchEnd(FOOTNOTE_LABEL, text, start) - 1;
     body.footnotes.push({ start, end, id: text.slice(start + 2, end - 1), role: 'definition' });
     this.startSection('footnote', start);
-    this.stack.push({ kind: 'footnote', width: CODE_INDENT });
+    this.stack.push({ kind: 'footnote', width: CODE_INDENT, reach: CODE_INDENT });
     return skipBlanks(text, end + 1, lineEnd);
   }
 
@@ -171,6 +172,8 @@ export class Containers {
     const words = skipBlanks(text, markerEnd, lineEnd);
     const padded = words < lineEnd && words - markerEnd <= CODE_INDENT;
     const width = padded ? widthOf(text, start, words) : widthOf(text, start, markerEnd) + 1;
+    // The app rounds the width of `1. ` to `9. ` up to an even one.
+    const reach = bullet === '.' && markerEnd - first === 2 ? width + (width % 2) : width;
     const parent = this.stack.findLast((container) => container.kind === 'item');
     const item: ListItem = {
       start,
@@ -186,7 +189,7 @@ export class Containers {
     }
     if (parent) parent.hasSubList = true;
     const index = body.items.push(item) - 1;
-    this.stack.push({ kind: 'item', width, item, index, bullet, hasSubList: false });
+    this.stack.push({ kind: 'item', width, reach, item, index, bullet, hasSubList: false });
     return item.textStart;
   }
 }

@@ -135,7 +135,7 @@ export class InlineScanner {
 
   private tag(at: number): number {
     const { text, prose } = this;
-    const startsText = at === prose.from || text[at - 1] === '*' || this.followsMark(at);
+    const startsText = at === prose.from || this.followsMark(at);
     if (!startsText && !isWhitespace(text.charCodeAt(at - 1))) return at + 1;
     const end = matchEnd(TAG, text, at);
     if (end < 0) return at + 1;
@@ -145,8 +145,11 @@ export class InlineScanner {
     return prose.hide(at, end);
   }
 
+  /** The app starts a new piece of text behind emphasis and behind an escaped character. */
   private followsMark(at: number): boolean {
-    return this.text.endsWith('==', at) || this.text.endsWith('~~', at);
+    const { text, brackets } = this;
+    if (text[at - 1] === '*' || brackets.followsEscape(at)) return true;
+    return text.endsWith('==', at) || text.endsWith('~~', at);
   }
 
   private comment(at: number): number {

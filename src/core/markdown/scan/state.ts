@@ -1,5 +1,8 @@
 import type { Body, Flaw, Link } from '../syntax';
 
+/** Past the end of any text. Infinity would make the engine store every offset as a boxed float. */
+export const NOWHERE = 0x3fffffff;
+
 /** What the block pass and the inline pass share while they read one text. */
 export class Scan {
   readonly body: Body = {
@@ -26,15 +29,20 @@ export class Scan {
   constructor(readonly text: string) {}
 
   /**
-   * Like `indexOf`, with Infinity for no match. The latest answer for each marker is kept, so that
+   * Like `indexOf`, with `NOWHERE` for no match. The latest answer for each marker is kept, so that
    * a million openers without a closer cost one search between them.
    */
   find(marker: string, from: number): number {
     const latest = this.searches.get(marker);
     if (latest && latest.from <= from && from <= latest.found) return latest.found;
     const index = this.text.indexOf(marker, from);
-    const found = index < 0 ? Infinity : index;
-    this.searches.set(marker, { from, found });
+    const found = index < 0 ? NOWHERE : index;
+    if (latest) {
+      latest.from = from;
+      latest.found = found;
+    } else {
+      this.searches.set(marker, { from, found });
+    }
     return found;
   }
 

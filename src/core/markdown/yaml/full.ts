@@ -1,13 +1,17 @@
 // Reads frontmatter with the `yaml` package, as the app does.
-import { isAlias, isMap, isPair, isScalar, isSeq, parseDocument } from 'yaml';
+import { isAlias, isMap, isPair, isScalar, isSeq, Lexer, parseDocument } from 'yaml';
 import type { Pair, ParsedNode, Scalar as ScalarNode } from 'yaml';
 import type { Span } from '../../text/edits';
 import { nextLineStart, trimmedEnd } from '../scan/characters';
 import type { Frontmatter, Property, Quoting, Scalar } from '../syntax';
 
-/** Far above any real block. The package needs about a second for this much. */
-const MAX_LENGTH = 250_000;
+/** Far above any real block, and little enough for the package to read without a long stall. */
+const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 100;
+/** The package searches the whole block for each alias. It also limits what they expand to. */
+const MAX_ALIASES = 100;
+
+const TOO_DEEP = `Values are nested more than ${MAX_DEPTH} deep`;
 
 const QUOTING: Partial<Record<ScalarNode.Type, Quoting>> = {
   PLAIN: 'yaml-plain',
@@ -48,6 +52,7 @@ class YamlReader {
   private readonly source: string;
   /** The anchors of the collections around the current node. */
   private readonly anchors: (string | undefined)[] = [];
+  private aliases = 0;
 
   constructor(
     private readonly text: string,
@@ -61,6 +66,7 @@ class YamlReader {
     if (this.source.length > MAX_LENGTH) {
       throw new Error(`The properties are longer than ${MAX_LENGTH} characters`);
     }
+    checkBrackets(this.source);
     // The package's own search for duplicate keys is quadratic.
     const document = parseDocument(this.source, {
       uniqueKeys: false,
@@ -84,7 +90,7 @@ class YamlReader {
 
     this.checkKeys(root.items);
     this.anchors.push(root.anchor);
-    const properties = root.items.map((pair) => this.property(pair));
+    const properties = root.items.map((pair) => this.property(pair, root.flow === true));
     const values = document.toJS() as Record<string, unknown>;
     for (const property of properties) {
       property.value = Object.hasOwn(values, property.key) ? values[property.key] : null;
@@ -92,7 +98,7 @@ class YamlReader {
     return root.flow ? { properties, flowMap: this.spanOf(root) } : { properties };
   }
 
-  private property(pair: ParsedPair): Property {
+  private property(pair: ParsedPair, inFlow: boolean): Property {
     const { text, content } = this;
     const key = this.keyOf(pair);
     const keySpan = pair.key ? this.spanOf(pair.key) : { start: content.start, end: content.start };
@@ -103,15 +109,11 @@ class YamlReader {
     this.collect(pair.value, key, scalars);
     const lines = { start: keySpan.start, end: valueSpan.end };
     // Within `{…}`, a line may hold any number of properties.
-    if (!this.isFlow) {
+    if (!inFlow) {
       lines.start = text.lastIndexOf('\n', keySpan.start - 1) + 1;
       lines.end = Math.min(nextLineStart(text, valueSpan.end), content.end);
     }
     return { key, value: null, keySpan, valueSpan, lines, shape, scalars };
-  }
-
-  private get isFlow(): boolean {
-    return /^\s*\{/.test(this.source);
   }
 
   private valueSpan({ value }: ParsedPair, keySpan: Span): Span {
@@ -125,17 +127,20 @@ class YamlReader {
   private collect(node: ParsedNode | null, key: string, scalars: Scalar[]): void {
     if (node === null) return;
     if (isAlias(node)) {
+      if (++this.aliases > MAX_ALIASES) {
+        throw new Unreadable(`There are more than ${MAX_ALIASES} aliases`, this.spanOf(node));
+      }
       if (!this.anchors.includes(node.source)) return;
       throw new Unreadable(`The alias *${node.source} holds itself`, this.spanOf(node));
     }
     if (isScalar(node)) {
       if (shapeOf(node) === 'empty') return;
       const quoting = QUOTING[node.type ?? 'PLAIN'] ?? 'none';
-      scalars.push({ ...this.spanOf(node), key, value: node.value, quoting });
+      scalars.push({ key, value: node.value, quoting, ...this.spanOf(node) });
       return;
     }
     if (this.anchors.push(node.anchor) > MAX_DEPTH) {
-      throw new Unreadable(`Values are nested more than ${MAX_DEPTH} deep`, this.content);
+      throw new Error(TOO_DEEP);
     }
     const written = node.flow ? this.source.slice(node.range[0], node.range[1]) : '';
     if (/^\[\[[^[\]"'\n][^[\]\n]*\]\]$/.test(written)) {
@@ -178,6 +183,16 @@ class YamlReader {
     }
     const start = this.content.start + node.range[0];
     return { start, end: trimmedEnd(this.text, start, this.content.start + last.range[1]) };
+  }
+}
+
+/** The package is slow to give up on deep brackets, so they are counted first. */
+function checkBrackets(source: string): void {
+  let depth = 0;
+  for (const token of new Lexer().lex(source)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth = Math.max(depth - 1, 0);
+    if (depth > MAX_DEPTH) throw new Error(TOO_DEEP);
   }
 }
 

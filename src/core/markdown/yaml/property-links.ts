@@ -8,15 +8,20 @@ import type { Link, Property, Scalar } from '../syntax';
 /** A path with an extension. With no colon allowed, it is never a URL. */
 const FILE_PATH = /^[^\n:*?"<>|#]*[^\s/:*?"<>|#]\.(?:[a-z][a-z\d]{1,9}|3gp|7z)$/i;
 const WEB_OR_MAIL = /^(?:www\.|\/\/)|^[\w.+-]+@[a-z][\w.-]*$|^[\w.-]+\.(?:com|org|net|io)(?:\/|$)/i;
+/** These hold names. `title: Node.js` must not change when a file of that name moves. */
+const NAMING_KEY = /^(?:title|alias(?:es)?|tags?|cssclass(?:es)?)$/i;
 const MAX_PATH_LENGTH = 1024;
 const DOUBLE_QUOTED_UNIT = /\\(?:x(..)|u(.{4})|U(.{8})|([^]))|[^]/y;
 
 export function propertyLinks(text: string, properties: readonly Property[]): Link[] {
   const links: Link[] = [];
-  for (const { scalars } of properties) {
+  for (const { key, scalars } of properties) {
+    const mayBePath = !NAMING_KEY.test(key);
     for (const scalar of scalars) {
       if (typeof scalar.value !== 'string') continue;
-      for (const link of scalarLinks(text, scalar, scalar.value)) links.push(link);
+      const written = /[[<]/.test(scalar.value) ? inlineLinks(scalar.value) : [];
+      const found = written.length === 0 && mayBePath ? pathLinks(scalar.value) : written;
+      for (const link of placed(text, scalar, scalar.value, found)) links.push(link);
     }
   }
   return links;
@@ -33,20 +38,19 @@ export function unreadableLinks(text: string, content: Span): Link[] {
   });
 }
 
-function scalarLinks(text: string, scalar: Scalar, value: string): Link[] {
-  const written = value.includes('[') || value.includes('<') ? inlineLinks(value) : [];
-  const links = written.length > 0 ? written : pathLinks(value);
+/** Moves the links of a string to their places in the file. */
+function placed(text: string, scalar: Scalar, value: string, links: Link[]): Link[] {
   if (links.length === 0) return links;
   const place = placeInSource(text, scalar, value);
   // To YAML, an unquoted `[[link]]` is a list in a list.
   const isString = text[scalar.start] !== '[';
-  return links.map((link) => ({
-    ...link,
-    ...place(link),
-    counted: link.counted && isString && !link.embed && link.original === value,
-    quoting: scalar.quoting,
-    property: scalar.key,
-  }));
+  for (const link of links) {
+    Object.assign(link, place(link));
+    link.counted &&= isString && !link.embed && link.original === value;
+    link.quoting = scalar.quoting;
+    link.property = scalar.key;
+  }
+  return links;
 }
 
 function pathLinks(value: string): Link[] {
@@ -74,6 +78,11 @@ function pathLinks(value: string): Link[] {
  * differ, but the characters other than whitespace come in the same order in both.
  */
 function placeInSource(text: string, scalar: Scalar, value: string): (span: Span) => Span {
+  const shift = scalar.start + Number(isQuoted(scalar));
+  const isVerbatim = scalar.end - shift - Number(isQuoted(scalar)) === value.length;
+  if (isVerbatim && text.startsWith(value, shift)) {
+    return ({ start, end }) => ({ start: start + shift, end: end + shift });
+  }
   const units = sourceUnits(text, scalar);
   const places = new Map<number, Span | undefined>();
   for (const { index } of value.matchAll(/\S/g)) places.set(index, units[places.size]);
@@ -83,9 +92,12 @@ function placeInSource(text: string, scalar: Scalar, value: string): (span: Span
   });
 }
 
+const isQuoted = ({ quoting }: Scalar) => quoting === 'yaml-double' || quoting === 'yaml-single';
+
 /** One span for each UTF-16 unit of the string that is not whitespace. */
-function sourceUnits(text: string, { start, end, quoting }: Scalar): Span[] {
-  const quoted = quoting === 'yaml-double' || quoting === 'yaml-single';
+function sourceUnits(text: string, scalar: Scalar): Span[] {
+  const { start, end, quoting } = scalar;
+  const quoted = isQuoted(scalar);
   const isBlock = quoting === 'none' && text[start] !== '[';
   const last = quoted ? end - 1 : end;
   const units: Span[] = [];
