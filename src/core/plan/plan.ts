@@ -78,6 +78,8 @@ export interface Plan {
   warnings: string[];
   /** Broken links that the plan happens to mend. Undo lets them break again. */
   captured: WrittenLink[];
+  /** The index's revision when the plan was made. */
+  revision: number;
   /** For a plan that takes back an earlier one. */
   undoes?: { id: number; whole: boolean; captured: WrittenLink[] };
 }
@@ -93,5 +95,16 @@ export function editOf(
 
 export const changesOf = (plan: Plan): Change[] => plan.items.flatMap((item) => item.changes);
 
+export const isMove = (change: Change): change is MoveChange =>
+  change.kind === 'move' || change.kind === 'restore';
+
+/** The path that a change brings into being, if any. */
+export function destinationOf(change: Change): string | undefined {
+  if (isMove(change)) return change.to;
+  return change.kind === 'create' ? change.path : undefined;
+}
+
 /** Tells the same path in two roots apart. */
 export const placeOf = ({ root = '', path }: Placed): string => `${root}\0${path}`;
+
+export const TRASH = '.trash';

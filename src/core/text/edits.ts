@@ -24,6 +24,40 @@ export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.star
 export const sortSpans = <T extends Span>(spans: readonly T[]): T[] =>
   [...spans].sort((a, b) => a.start - b.start || a.end - b.end);
 
+/** Spans that do not overlap, for asking many times whether another would. */
+export class SpanSet {
+  private readonly spans: Span[];
+
+  constructor(spans: readonly Span[] = []) {
+    this.spans = sortSpans(spans);
+  }
+
+  add(span: Span): void {
+    this.spans.splice(this.placeOf(span), 0, span);
+  }
+
+  /** With `touching`, a span that ends where this one starts counts too, and the reverse. */
+  overlaps(span: Span, touching = false): boolean {
+    const place = this.placeOf(span);
+    return [this.spans[place - 1], this.spans[place]].some(
+      (other) =>
+        other &&
+        (touching ? other.start <= span.end && span.start <= other.end : overlaps(other, span)),
+    );
+  }
+
+  /** The first span that ends after this one starts. */
+  private placeOf({ start }: Span): number {
+    let [low, high] = [0, this.spans.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.spans[middle]?.end ?? 0) <= start) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let copied = 0;

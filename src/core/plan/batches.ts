@@ -1,0 +1,129 @@
+// From the items of a plan to steps in the order of writing. Items that share a file or a bond are one
+// batch, so that a batch can be rolled back without touching another.
+import { connectedGroups, groupBy } from '../collections';
+import { insertAt, withLineEndingsOf } from '../text/edits';
+import { hashOf } from '../text/hash';
+import { count } from '../text/wording';
+import { foldersAbove } from '../vault/paths';
+import type { Disk } from './disk';
+import type { Step } from './history';
+import {
+  type AppendChange,
+  type Change,
+  type EditChange,
+  isMove,
+  placeOf,
+  type PlanItem,
+} from './plan';
+
+/** A step with what it needs to be done, which the history has no use for. */
+export type Write =
+  Exclude<Step, { kind: 'create' }> | (Step & { kind: 'create'; content: string | Uint8Array });
+
+export interface Batch {
+  title: string;
+  items: PlanItem[];
+  writes: Write[];
+}
+
+/** These wait for the rest: a log tells only of what was done, and a folder must be empty first. */
+const comesLast = ({ kind }: Change) => kind === 'append' || kind === 'remove-folder';
+
+export async function batchesOf(disk: Disk, items: readonly PlanItem[]): Promise<Batch[]> {
+  const filesOf = (item: PlanItem) =>
+    item.changes.filter((change) => !comesLast(change) && change.kind !== 'create-folder');
+  const places = new Set(items.flatMap(filesOf).map(placeOf));
+  const placesOf = ({ root, path }: Change) =>
+    [...foldersAbove(path), path]
+      .map((part) => placeOf({ root, path: part }))
+      .filter((place) => places.has(place));
+
+  const batches: Batch[] = [];
+  for (const group of connectedGroups(items, (item) => [
+    item.bond,
+    ...filesOf(item).flatMap(placesOf),
+  ])) {
+    const [first, ...rest] = group.map((item) => item.title);
+    const title =
+      rest.length > 0 ? `${first}, and ${count(rest.length, 'other change')}` : (first ?? '');
+    const changes = group.flatMap((item) => item.changes).filter((change) => !comesLast(change));
+    batches.push({ title, items: group, writes: await writesOf(disk, changes) });
+  }
+  return batches;
+}
+
+/** `disk` must have been made after the other batches were written. */
+export async function lastBatchesOf(disk: Disk, items: readonly PlanItem[]): Promise<Batch[]> {
+  const changes = items.flatMap((item) => item.changes);
+  const batches: Batch[] = [];
+  for (const appends of groupBy(
+    changes.filter((change) => change.kind === 'append'),
+    placeOf,
+  ).values()) {
+    const change = await appendOf(disk, appends);
+    if (change)
+      batches.push({
+        title: `Add to ${change.path}`,
+        items: [],
+        writes: await writesOf(disk, [change]),
+      });
+  }
+  const removals = changes.filter((change) => change.kind === 'remove-folder') as Write[];
+  const deepestFirst = removals.sort((a, b) => b.path.length - a.path.length);
+  return [
+    ...batches,
+    ...deepestFirst.map((write) => ({ title: `Remove ${write.path}`, items: [], writes: [write] })),
+  ];
+}
+
+async function appendOf(disk: Disk, appends: AppendChange[]): Promise<Change | undefined> {
+  const [first] = appends;
+  if (!first) return undefined;
+  const { path, root, header } = first;
+  const addition = appends.map(({ text }) => text).join('');
+  const log = (await disk.textOf(first))?.text;
+  if (log === undefined) return { kind: 'create', path, root, content: header + addition };
+  const text = withLineEndingsOf(
+    log,
+    log === '' || log.endsWith('\n') ? addition : `\n${addition}`,
+  );
+  return { kind: 'edit', path, root, expected: log, edits: [insertAt(log.length, text)] };
+}
+
+/** Edits come first, since they name files by the paths that those have before any move. */
+async function writesOf(disk: Disk, changes: Change[]): Promise<Write[]> {
+  const edits = groupBy(
+    changes.filter((change) => change.kind === 'edit'),
+    placeOf,
+  );
+  const folders = new Map<string, Write>();
+  const rest: Write[] = [];
+  for (const change of changes) {
+    const { kind, path, root } = change;
+    const needs = {
+      root,
+      path: isMove(change) ? change.to : kind === 'create-folder' ? `${path}/` : path,
+    };
+    for (const folder of kind === 'edit' || kind === 'trash'
+      ? []
+      : await disk.missingFolders(needs)) {
+      folders.set(placeOf({ root, path: folder }), { kind: 'create-folder', root, path: folder });
+    }
+    if (kind === 'create') rest.push({ ...change, hash: hashOf(change.content) });
+    if (kind === 'trash') rest.push({ kind, path, root, to: await disk.placeInTrash(path) });
+    if (isMove(change)) rest.push({ kind: change.kind, path, root, to: change.to });
+  }
+  return [...[...edits.values()].flatMap(mergeEdits), ...folders.values(), ...rest];
+}
+
+function mergeEdits(changes: EditChange[]): EditChange[] {
+  return changes
+    .slice(0, 1)
+    .map((first) => ({ ...first, edits: changes.flatMap(({ edits }) => edits) }));
+}
+
+export function stepOf(write: Write): Step {
+  if (write.kind !== 'create') return write;
+  const { kind, path, root, hash } = write;
+  return { kind, path, root, hash };
+}

@@ -1,0 +1,76 @@
+// The files that a plan touches as they are right now, in whichever root. The index may lag behind.
+import { getOrAdd, groupBy } from '../collections';
+import type { Context } from '../context';
+import { Refusal } from '../errors';
+import { type Decoded, decodeText } from '../text/encoding';
+import { freePath } from '../vault/names';
+import { fold, folderOf, foldersAbove, joinPath, nameOf } from '../vault/paths';
+import type { FileStore } from '../vault/store';
+import { placeOf, TRASH } from './plan';
+
+interface Place {
+  path: string;
+  root?: string;
+}
+
+export function storeOf({ store, openRoot }: Context, root: string | undefined): FileStore {
+  if (root === undefined) return store;
+  if (!openRoot)
+    throw new Refusal(`${root} is outside the vault, and cannot be reached from here.`);
+  return openRoot(root);
+}
+
+/** Remembers what it has read, so use a new one after writing. */
+export class Disk {
+  private readonly texts = new Map<string, Promise<Decoded | undefined>>();
+  private readonly listings = new Map<string, Promise<Map<string, string[]>>>();
+  private readonly trashed = new Set<string>();
+
+  constructor(private readonly context: Context) {}
+
+  kindOf({ root, path }: Place): Promise<'file' | 'folder' | undefined> {
+    return storeOf(this.context, root).kindOf(path);
+  }
+
+  read({ root, path }: Place): Promise<Uint8Array> {
+    return storeOf(this.context, root).read(path);
+  }
+
+  textOf(place: Place): Promise<Decoded | undefined> {
+    return getOrAdd(this.texts, placeOf(place), async () =>
+      (await this.kindOf(place)) === 'file' ? decodeText(await this.read(place)) : undefined,
+    );
+  }
+
+  /** The paths that something new at this one would clash with. */
+  async occupants({ root, path }: Place): Promise<string[]> {
+    const names =
+      (await this.namesIn({ root, path: folderOf(path) })).get(fold(nameOf(path))) ?? [];
+    return names.map((name) => joinPath(folderOf(path), name));
+  }
+
+  async missingFolders({ root, path }: Place): Promise<string[]> {
+    const folders = foldersAbove(path);
+    for (const [depth, folder] of folders.entries()) {
+      if ((await this.occupants({ root, path: folder })).length === 0) return folders.slice(depth);
+    }
+    return [];
+  }
+
+  /** Reserves a free name in the vault's trash. */
+  async placeInTrash(path: string): Promise<string> {
+    const names = await this.namesIn({ path: TRASH });
+    const name = freePath(
+      nameOf(path),
+      (tried) => names.has(fold(tried)) || this.trashed.has(fold(tried)),
+    );
+    this.trashed.add(fold(name));
+    return joinPath(TRASH, name);
+  }
+
+  private namesIn(folder: Place): Promise<Map<string, string[]>> {
+    return getOrAdd(this.listings, placeOf(folder), async () =>
+      groupBy(await storeOf(this.context, folder.root).children(folder.path), fold),
+    );
+  }
+}

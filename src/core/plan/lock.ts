@@ -1,0 +1,96 @@
+// Two appliers never run at once. Each leaves a ticket and then looks for others, which needs no
+// atomic step from the disk: if two arrive together, both stand back.
+import * as v from 'valibot';
+import type { Context } from '../context';
+import { Refusal } from '../errors';
+import { readJsonObject } from '../vault/config';
+import type { FileStore } from '../vault/store';
+import { OWN_FOLDER, prepareOwnFolder } from './own-folder';
+
+const LOCKS = `${OWN_FOLDER}/locks`;
+const RENEW_AFTER_MS = 5000;
+/** For a holder whose process we cannot see. It renews its ticket several times within this. */
+const STALE_AFTER_MS = 30_000;
+/** For one that seems to be running, in case its number has gone to another process since. */
+const ABANDONED_AFTER_MS = 600_000;
+
+const Ticket = v.object({
+  renewed: v.number(),
+  process: v.optional(v.number()),
+  machine: v.optional(v.string()),
+});
+
+type Host = Pick<Context, 'store' | 'process'>;
+
+/** Within one host, appliers wait their turn. */
+const queues = new WeakMap<FileStore, Promise<unknown>>();
+
+/** `work` calls `renew` between its steps, to show that it is alive. */
+export function withLock<T>(
+  host: Host,
+  work: (renew: () => Promise<void>) => Promise<T>,
+): Promise<T> {
+  const turn = (queues.get(host.store) ?? Promise.resolve()).then(() => hold(host, work));
+  queues.set(
+    host.store,
+    turn.catch(() => undefined),
+  );
+  return turn;
+}
+
+async function hold<T>(host: Host, work: (renew: () => Promise<void>) => Promise<T>): Promise<T> {
+  const { store } = host;
+  const name = `${Date.now()}-${Math.random().toString(36).slice(2)}.json`;
+  let renewed = 0;
+  const write = () => {
+    renewed = Date.now();
+    const ticket = { renewed, process: host.process?.id, machine: host.process?.machine };
+    return store.writeOwn(`${LOCKS}/${name}`, JSON.stringify(ticket));
+  };
+
+  try {
+    await prepareOwnFolder(store);
+    await write();
+    for (const other of (await ticketNames(store)).filter((ticket) => ticket !== name)) {
+      if (await isLive(host, other)) {
+        throw new Refusal(
+          'Another Shipshape is changing this vault. Nothing was changed; try again in a moment.',
+        );
+      }
+      await store.removeOwn(`${LOCKS}/${other}`);
+    }
+    return await work(async () => {
+      if (Date.now() - renewed > RENEW_AFTER_MS) await write().catch(() => undefined);
+    });
+  } finally {
+    // A ticket that cannot be removed goes stale by itself.
+    await store.removeOwn(`${LOCKS}/${name}`).catch(() => undefined);
+  }
+}
+
+export async function isLocked(host: Host): Promise<boolean> {
+  for (const name of await ticketNames(host.store)) if (await isLive(host, name)) return true;
+  return false;
+}
+
+const ticketNames = async (store: FileStore) =>
+  (await store.children(LOCKS)).filter((name) => name.endsWith('.json'));
+
+async function isLive(host: Host, name: string): Promise<boolean> {
+  const read = v.safeParse(Ticket, await readJsonObject(host.store, `${LOCKS}/${name}`, []));
+  // One that is still being written has only its name to tell its age.
+  const ticket = read.success
+    ? read.output
+    : { renewed: parseInt(name), process: undefined, machine: undefined };
+  const age = Math.abs(Date.now() - ticket.renewed);
+  const ours = host.process;
+  if (
+    !ours ||
+    ticket.process === undefined ||
+    ticket.machine !== ours.machine ||
+    ticket.process === ours.id
+  ) {
+    return age < STALE_AFTER_MS;
+  }
+  return ours.isRunning(ticket.process) && age < ABANDONED_AFTER_MS;
+}

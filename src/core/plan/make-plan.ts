@@ -1,0 +1,124 @@
+import { compareText, connectedGroups, getOrAdd, groupBy, unique } from '../collections';
+import { Refusal } from '../errors';
+import { listOf } from '../text/wording';
+import type { VaultIndex } from '../vault/vault-index';
+import { Claims } from './claims';
+import {
+  type Change,
+  type Draft,
+  editOf,
+  isMove,
+  type Plan,
+  type PlanItem,
+  type Skip,
+} from './plan';
+import { relink, type Relinking } from './relink';
+
+type Extras = Partial<Pick<Plan, 'warnings' | 'skipped' | 'undoes'>>;
+
+/** What each plan was given, so that narrowing it does not repeat what it worked out. */
+const extrasOf = new WeakMap<Plan, Extras>();
+
+/**
+ * Checks drafts against the vault and each other, and adds the link edits and folders that they need.
+ * A draft that cannot be done is named in `skipped`; one with nothing left to do is dropped.
+ */
+export function makePlan(
+  vault: VaultIndex,
+  title: string,
+  drafts: readonly Draft[],
+  extras: Extras = {},
+): Plan {
+  const { undoes } = extras;
+  const skipped = [...(extras.skipped ?? [])];
+  const claims = new Claims(vault, undoes !== undefined);
+  let admitted: Draft[] = [];
+  for (const verdict of drafts.map((draft) => claims.admit(draft))) {
+    if (!('changes' in verdict)) skipped.push(verdict);
+    else if (verdict.changes.length > 0) admitted.push(verdict);
+  }
+
+  // Leaving one draft out can change what the others need, so the links are worked out afresh.
+  let links = relink(vault, admitted, undoes);
+  while (links.refused.size > 0) {
+    const { refused } = links;
+    for (const [draft, reason] of refused) skipped.push({ path: subjectOf(draft), reason });
+    admitted = admitted.filter((draft) => !refused.has(draft));
+    links = relink(vault, admitted, undoes);
+  }
+
+  const plan: Plan = {
+    title,
+    items: itemsOf(admitted, links, claims),
+    skipped,
+    warnings: [...(extras.warnings ?? []), ...warningsOf(vault, admitted, links)],
+    captured: links.captured,
+    revision: vault.revision,
+    undoes,
+  };
+  extrasOf.set(plan, { ...extras, skipped });
+  return plan;
+}
+
+/** For a request that is one thing: if that cannot be done, it is refused rather than skipped. */
+export function makeWholePlan(vault: VaultIndex, draft: Draft, extras: Extras = {}): Plan {
+  const plan = makePlan(vault, draft.title, [draft], extras);
+  const skip = plan.skipped.at(extras.skipped?.length ?? 0);
+  if (skip) throw new Refusal(describeSkip(skip));
+  return plan;
+}
+
+/** The plan with only some of its items. Link edits are worked out again for those. */
+export function narrowPlan(vault: VaultIndex, plan: Plan, keep: (item: PlanItem) => boolean): Plan {
+  const drafts = plan.items.filter(keep).map((item) => item.draft);
+  if (drafts.length === plan.items.length) return plan;
+  const undoes = plan.undoes && { ...plan.undoes, whole: false };
+  return makePlan(vault, plan.title, drafts, { ...(extrasOf.get(plan) ?? plan), undoes });
+}
+
+export const describeSkip = ({ path, reason }: Skip): string => `${path} ${reason}.`;
+
+/** The path that a draft is mainly about. */
+export const subjectOf = ({ changes }: Draft): string =>
+  (changes.find(isMove) ?? changes[0])?.path ?? '';
+
+function itemsOf(drafts: Draft[], links: Relinking, claims: Claims): PlanItem[] {
+  const bondsOf = new Map<Draft, Draft[][]>();
+  for (const bond of links.bonds)
+    for (const draft of bond) getOrAdd(bondsOf, draft, () => []).push(bond);
+  const groups = connectedGroups(drafts, (draft) => bondsOf.get(draft) ?? []);
+  const bonds = new Map(
+    groups.flatMap((group, bond) => group.map((draft) => [draft, bond] as const)),
+  );
+
+  const editsOf = groupBy(links.edits, ({ draft }) => draft);
+  return drafts.map((draft) => {
+    const folders = unique(draft.changes.flatMap((change) => claims.missingFolders(change)));
+    const linkEdits = [...groupBy(editsOf.get(draft) ?? [], ({ file }) => file)];
+    const changes: Change[] = [
+      ...folders.map((path) => ({ kind: 'create-folder' as const, path })),
+      ...draft.changes,
+      ...linkEdits.map(([file, edits]) =>
+        editOf(
+          file,
+          edits.map(({ edit }) => edit),
+        ),
+      ),
+    ];
+    return { ...draft, changes, draft, bond: bonds.get(draft) ?? 0 };
+  });
+}
+
+function warningsOf(vault: VaultIndex, drafts: Draft[], { orphaned }: Relinking): string[] {
+  const warnings = [...groupBy(orphaned, ({ target }) => target)].map(([target, links]) => {
+    const sources = listOf(unique(links.map(({ source }) => source)));
+    return `${target} goes to the trash, but is still linked from ${sources}.`;
+  });
+  if (!drafts.some((draft) => draft.changes.some(({ kind }) => kind === 'move'))) return warnings;
+
+  const unread = vault.files().filter(({ problem }) => problem && problem.kind !== 'encoding');
+  const paths = listOf(unread.map(({ path }) => path).sort(compareText));
+  return paths
+    ? [...warnings, `Any links in ${paths} stay as they are, since they cannot be read.`]
+    : warnings;
+}

@@ -1,0 +1,93 @@
+// Before the first write: does the disk still hold what each item expects?
+import { groupBy } from '../collections';
+import type { Context } from '../context';
+import { messageOf } from '../errors';
+import type { VaultIndex } from '../vault/vault-index';
+import { CHANGED } from './claims';
+import type { Disk } from './disk';
+import { makePlan, subjectOf } from './make-plan';
+import { type Change, changesOf, destinationOf, type Plan, type PlanItem, type Skip } from './plan';
+
+export async function precheck(
+  { vault, pace }: Context,
+  disk: Disk,
+  plan: Plan,
+): Promise<{ items: PlanItem[]; skipped: Skip[] }> {
+  const items: PlanItem[] = [];
+  const skipped: Skip[] = [];
+  const newLinkers = newLinkersOf(vault, plan);
+  for (const bonded of groupBy(plan.items, (item) => item.bond).values()) {
+    let skip = bonded.map((item) => newLinkers.get(subjectOf(item))).find(Boolean);
+    for (const change of bonded.flatMap((item) => item.changes)) {
+      skip ??= await obstacleTo(disk, change).catch((error) => ({
+        path: change.path,
+        reason: `could not be checked (${messageOf(error)})`,
+      }));
+      await pace.pause();
+    }
+    if (skip) skipped.push(...skipsFor(bonded, skip));
+    else items.push(...bonded);
+  }
+  const sound = new Set(items);
+  return { items: plan.items.filter((item) => sound.has(item)), skipped };
+}
+
+/** Names the cause, and whatever else is held back by it. */
+export function skipsFor(items: readonly PlanItem[], cause: Skip): Skip[] {
+  const others = new Set(items.map(subjectOf).filter((path) => path !== cause.path));
+  const reason = `was left as it is, because ${cause.path} ${cause.reason}`;
+  return [cause, ...[...others].map((path) => ({ path, reason }))];
+}
+
+/** A link written while the preview was open is in no edit of the plan, and a move would break it. */
+function newLinkersOf(vault: VaultIndex, plan: Plan): Map<string, Skip> {
+  const linkers = new Map<string, Skip>();
+  const changes = changesOf(plan);
+  if (vault.revision === plan.revision || !changes.some(({ kind }) => kind === 'move'))
+    return linkers;
+
+  const edited = new Set(changes.filter(({ kind }) => kind === 'edit').map(({ path }) => path));
+  const drafts = plan.items.map((item) => item.draft);
+  for (const item of makePlan(vault, plan.title, drafts, { undoes: plan.undoes }).items) {
+    const linker = item.changes.find(({ kind, path }) => kind === 'edit' && !edited.has(path));
+    if (linker) linkers.set(subjectOf(item), { path: linker.path, reason: CHANGED });
+  }
+  return linkers;
+}
+
+async function obstacleTo(disk: Disk, change: Change): Promise<Skip | undefined> {
+  const reason = await whyNotAsExpected(disk, change);
+  if (reason) return { path: change.path, reason };
+
+  const path = destinationOf(change);
+  if (path === undefined) return undefined;
+  const occupants = await disk.occupants({ root: change.root, path });
+  const occupant = occupants.find((other) => change.kind !== 'move' || other !== change.path);
+  if (occupant === undefined) return undefined;
+  return { path, reason: occupant === path ? 'already exists' : `would clash with ${occupant}` };
+}
+
+async function whyNotAsExpected(disk: Disk, change: Change): Promise<string | undefined> {
+  switch (change.kind) {
+    case 'edit':
+    case 'append': {
+      const now = await disk.textOf(change);
+      if (now && now.encoding !== 'utf-8') return 'is not saved in UTF-8';
+      if (change.kind === 'append') return undefined;
+      if (!now) return 'no longer exists';
+      const holds = change.partial
+        ? now.text.startsWith(change.expected)
+        : now.text === change.expected;
+      return holds ? undefined : CHANGED;
+    }
+    case 'move':
+    case 'trash':
+      if (!(await disk.kindOf(change))) return 'no longer exists';
+      if (change.expected === undefined) return undefined;
+      return (await disk.textOf(change))?.text === change.expected ? undefined : CHANGED;
+    case 'restore':
+      return (await disk.kindOf({ path: change.path })) ? undefined : 'is no longer in the trash';
+    default:
+      return undefined;
+  }
+}

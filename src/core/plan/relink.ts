@@ -1,0 +1,193 @@
+// The edits that keep every link on its file when files move, or when new ones would capture links.
+import { compareText, groupBy } from '../collections';
+import { defaultLabel, retarget } from '../markdown/link-text';
+import type { Link } from '../markdown/syntax';
+import { applyEdits, type Edit, SpanSet } from '../text/edits';
+import { linkNameOf, mentions } from '../vault/backlinks';
+import { fileFromText, type VaultFile } from '../vault/file';
+import { type Ends, literalManner, rewrittenPath } from '../vault/link-manner';
+import { fold, nameOf } from '../vault/paths';
+import { type Resolution, resolveLink } from '../vault/resolver';
+import type { VaultIndex } from '../vault/vault-index';
+import { type Draft, placeOf, type Plan, type WrittenLink } from './plan';
+import { departureWith, type Relocation, relocationOf } from './relocation';
+
+interface LinkEdit {
+  file: VaultFile;
+  edit: Edit;
+  /** The draft that makes it necessary. */
+  draft: Draft;
+}
+
+export interface Relinking {
+  edits: LinkEdit[];
+  /** Drafts that together decide where one link leads. */
+  bonds: Draft[][];
+  captured: WrittenLink[];
+  /** Drafts that would break a link, and why that cannot be helped. */
+  refused: Map<Draft, string>;
+  /** Links to files that go to the trash. */
+  orphaned: Ends[];
+}
+
+export function relink(
+  vault: VaultIndex,
+  drafts: readonly Draft[],
+  undoes: Plan['undoes'],
+): Relinking {
+  const relinker = new Relinker(vault, relocationOf(vault, drafts), undoes);
+  const changes = groupBy(
+    drafts.flatMap((draft) => draft.changes),
+    placeOf,
+  );
+  for (const file of relinker.affectedFiles()) {
+    const edits = changes
+      .get(placeOf(file))
+      ?.flatMap((change) => (change.kind === 'edit' ? change.edits : []));
+    relinker.visit(file, new SpanSet(edits));
+  }
+  return relinker.result;
+}
+
+const keyOf = ({ source, linkpath }: WrittenLink) => `${source}\0${linkpath}`;
+
+class Relinker {
+  readonly result: Relinking = {
+    edits: [],
+    bonds: [],
+    captured: [],
+    refused: new Map(),
+    orphaned: [],
+  };
+  private readonly leftToBreak: Set<string>;
+
+  constructor(
+    private readonly vault: VaultIndex,
+    private readonly relocation: Relocation,
+    private readonly undoes: Plan['undoes'],
+  ) {
+    this.leftToBreak = new Set(undoes?.captured.map(keyOf));
+  }
+
+  affectedFiles(): VaultFile[] {
+    const { vault, relocation } = this;
+    const paths = new Set(relocation.files.keys());
+    for (const name of relocation.names.keys()) {
+      for (const path of mentions.get(vault, name).keys()) paths.add(path);
+    }
+    for (const file of relocation.folders.size > 0 ? vault.files() : []) {
+      if (file.folderLinks.length > 0) paths.add(file.path);
+    }
+    return [...paths].sort(compareText).flatMap((path) => vault.file(path) ?? []);
+  }
+
+  /** A link that a draft already edits is that draft's business. */
+  visit(file: VaultFile, edited: SpanSet): void {
+    const source = this.pathAfter(file.path);
+    if (source === undefined) return;
+
+    const edits: LinkEdit[] = [];
+    const targets = new Map<number, string>();
+    for (const [index, link] of file.links.entries()) {
+      const mended =
+        link.path === '' || edited.overlaps(link) ? undefined : this.mend(file, source, link);
+      if (!mended) continue;
+      edits.push(mended);
+      targets.set(index, mended.target);
+    }
+    for (const link of file.folderLinks) {
+      const { to, draft } = departureWith(this.relocation.folders, link.path) ?? {};
+      if (!draft || to === undefined || edited.overlaps(link)) continue;
+      edits.push({ file, draft, edit: retarget(file.text, link, { path: to }) });
+    }
+    if (edits.length === 0) return;
+
+    const obstacle = this.whyNotWritten(file, source, edits, targets);
+    for (const edit of edits) {
+      if (obstacle)
+        this.result.refused.set(
+          edit.draft,
+          `would break a link in ${file.path}, which ${obstacle}`,
+        );
+      else this.result.edits.push(edit);
+    }
+  }
+
+  private pathAfter(path: string): string | undefined {
+    const departure = this.relocation.files.get(path);
+    return departure ? departure.to : path;
+  }
+
+  private mend(file: VaultFile, source: string, link: Link): (LinkEdit & Ends) | undefined {
+    const { vault, relocation, result } = this;
+    const mover = relocation.files.get(file.path)?.draft;
+    const namers = relocation.names.get(linkNameOf(link.path));
+    if (!mover && !namers) return undefined;
+
+    const was = vault.resolve(link, file.path);
+    const willBe = resolveLink(link, source, relocation.filesNamed);
+    if (!was && willBe) result.captured.push({ source, linkpath: link.path });
+    if (!was || this.leftToBreak.has(keyOf({ source: file.path, linkpath: link.path })))
+      return undefined;
+    const before = { source: file.path, target: was.target };
+    const target = this.pathAfter(was.target);
+    if (target === undefined) return void result.orphaned.push(before);
+
+    const after = { source, target };
+    const holds = this.stillHolds(link, before, after, was, willBe);
+    const drafts = [relocation.files.get(was.target)?.draft, mover, ...(namers ?? [])].filter(
+      (draft) => !!draft,
+    );
+    const [draft] = drafts;
+    // A bare name that only one file has leads there whichever of the moves are made.
+    const isAlone = vault.filesNamed(fold(nameOf(was.target)))?.size === 1 && namers?.size === 1;
+    const isImmune = holds && !literalManner(link, before) && !link.path.includes('/') && isAlone;
+    if (!isImmune && drafts.some((other) => other !== draft)) result.bonds.push(drafts);
+    if (holds || !draft) return undefined;
+
+    const path = rewrittenPath(vault, link, before, after, relocation.filesNamed);
+    const gainsFolders = !link.path.includes('/') && nameOf(was.target) === nameOf(target);
+    const label = gainsFolders ? defaultLabel(link) : undefined;
+    return { ...after, file, draft, edit: retarget(file.text, link, { path, label }) };
+  }
+
+  private stillHolds(
+    link: Link,
+    before: Ends,
+    after: Ends,
+    was: Resolution,
+    willBe?: Resolution,
+  ): boolean {
+    if (willBe?.target !== after.target) return false;
+    // An undo must leave untouched what the plan left untouched.
+    if (this.undoes) return true;
+    if (willBe.by === 'tie' && was.by !== 'tie') return false;
+    // Browsers and plugins may not search the vault as the app does for its own links.
+    const isLiteral = !link.counted && link.syntax !== 'wiki' && link.syntax !== 'markdown';
+    const manner = isLiteral ? literalManner(link, before) : undefined;
+    return !manner || manner === literalManner(link, after);
+  }
+
+  /** Reads the edited text back: some names cannot stand in some links, however they are written. */
+  private whyNotWritten(
+    file: VaultFile,
+    source: string,
+    edits: LinkEdit[],
+    targets: Map<number, string>,
+  ): string | undefined {
+    if (file.problem?.kind === 'encoding') return file.problem.reason;
+    const { links } = fileFromText(
+      file,
+      applyEdits(
+        file.text,
+        edits.map(({ edit }) => edit),
+      ),
+    );
+    const arrives = ([index, target]: [number, string]) => {
+      const link = links[index];
+      return link && resolveLink(link, source, this.relocation.filesNamed)?.target === target;
+    };
+    const isSound = links.length === file.links.length && [...targets].every(arrives);
+    return isSound ? undefined : 'cannot hold the new path';
+  }
+}

@@ -1,0 +1,65 @@
+// Where every file will be once a plan's moves, new files and deletions are done.
+import { getOrAdd } from '../collections';
+import { linkNameOf } from '../vault/backlinks';
+import { foldersAbove } from '../vault/paths';
+import { type FilesNamed, withFiles } from '../vault/resolver';
+import type { VaultIndex } from '../vault/vault-index';
+import type { Draft } from './plan';
+
+export interface Departure {
+  /** Absent for a file that goes to the trash. */
+  to?: string;
+  draft: Draft;
+}
+
+export interface Relocation {
+  /** By present path. The files inside a folder that leaves are listed one by one. */
+  files: Map<string, Departure>;
+  folders: Map<string, Departure>;
+  /** From a link name to the drafts that add or take away a file of that name. */
+  names: Map<string, Set<Draft>>;
+  filesNamed: FilesNamed;
+}
+
+export function relocationOf(vault: VaultIndex, drafts: readonly Draft[]): Relocation {
+  const files = new Map<string, Departure>();
+  const folders = new Map<string, Departure>();
+  const arrivals = new Map<string, Draft>();
+  for (const draft of drafts) {
+    for (const change of draft.changes.filter(({ root }) => root === undefined)) {
+      const { kind, path } = change;
+      if (kind === 'create' || (kind === 'append' && !vault.file(path))) arrivals.set(path, draft);
+      if (kind !== 'move' && kind !== 'trash') continue;
+      const to = kind === 'move' ? change.to : undefined;
+      (vault.file(path) ? files : folders).set(path, { to, draft });
+    }
+  }
+  for (const path of folders.size > 0 ? vault.paths() : []) {
+    const departure = departureWith(folders, path);
+    if (departure) files.set(path, departure);
+  }
+
+  for (const { to, draft } of files.values()) if (to !== undefined) arrivals.set(to, draft);
+  const names = new Map<string, Set<Draft>>();
+  const touch = (path: string, draft: Draft) =>
+    getOrAdd(names, linkNameOf(path), () => new Set()).add(draft);
+  for (const [path, { draft }] of files) touch(path, draft);
+  for (const [path, draft] of arrivals) touch(path, draft);
+  return {
+    files,
+    folders,
+    names,
+    filesNamed: withFiles(vault.filesNamed, arrivals.keys(), files.keys()),
+  };
+}
+
+/** Where a path goes because it is, or is inside, one of the folders that leave. */
+export function departureWith(folders: Relocation['folders'], path: string): Departure | undefined {
+  for (const folder of [...foldersAbove(path), path]) {
+    const departure = folders.get(folder);
+    if (!departure) continue;
+    const { to, draft } = departure;
+    return { to: to === undefined ? undefined : to + path.slice(folder.length), draft };
+  }
+  return undefined;
+}
