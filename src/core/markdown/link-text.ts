@@ -19,7 +19,9 @@ const wikiLabel = (label: string) =>
     .replaceAll('|', '-')
     .replaceAll('[', '(')
     .replaceAll(']', ')')
-    .replace(/<%|%%|`|\\$/g, '');
+    .replaceAll('`', '')
+    .replace(/([<%])%+/g, '$1')
+    .replace(/[\\ ]+$/, '');
 
 const markdownLabel = (label: string) =>
   label.replace(/\s+/g, ' ').replace(/[[\]\\<`$]|%(?=%)/g, '\\$&');
@@ -63,13 +65,20 @@ export function retarget(text: string, link: Link, { path, subpath, label }: Ret
   const takesLabel = link.syntax === 'wiki' && !link.embed && !link.original.includes('|');
   const showsOtherWords = label !== undefined && label !== newPath + newSubpath;
   const alias = takesLabel && showsOtherWords ? `|${label}` : '';
-  return replaceWithin(text, link, pathStart, subpathEnd, newPath + newSubpath + alias);
+  const next = newPath + newSubpath + alias;
+  return replaceWithin(
+    text,
+    link,
+    pathStart,
+    subpathEnd,
+    link.inTable ? quote(next, 'table') : next,
+  );
 }
 
 function spellFor(link: Link, part: string): string {
   const { syntax, original, parts, expressionQuote } = link;
   if (expressionQuote) return part.replace(new RegExp(`[\\\\${expressionQuote}]`, 'g'), '\\$&');
-  if (syntax === 'url') return encodeDestination(part, /[%\s()<>"'\\]/g);
+  if (syntax === 'url') return encodeDestination(part, /[%\s()<>"'\\?]/g);
   if (syntax !== 'markdown') return part;
   const isBracketed = original[parts.pathStart - 1] === '<';
   return isBracketed ? encodeDestination(part, /[%<>\\]/g) : encodeDestination(part);
@@ -81,6 +90,8 @@ function replaceWithin(text: string, link: Link, from: number, to: number, next:
   if (link.syntax === 'path' && quoting === 'yaml-plain') {
     return { start, end, text: yamlScalar(whole, true) };
   }
+  // Without quotes, a name such as `@Ann` would make all the properties unreadable.
+  if (link.bare && yamlScalar(next, true) !== next) return { start, end, text: yamlScalar(whole) };
   const source = unquote(text.slice(start, end), quoting);
   // A YAML string that is folded over several lines has no offsets to go by.
   if (source.text !== original) return { start, end, text: quote(whole, quoting) };

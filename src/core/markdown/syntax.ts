@@ -31,6 +31,10 @@ export interface Link extends Span {
   parts: { pathStart: number; pathEnd: number; subpathEnd: number };
   /** For `yaml-double` and `yaml-single`, the span lies inside the quotes. */
   quoting: Quoting;
+  /** In a table that itself stands in a string, as on a canvas card: pipes need escaping too. */
+  inTable?: boolean;
+  /** A property's `[[link]]` without quotes, which YAML reads as a list in a list. */
+  bare?: boolean;
   /** For a link in the frontmatter, its key as the app writes it: `up`, `related.0`. */
   property?: string;
   /** For a path in a Bases expression, the quote character of the string literal around it. */

@@ -29,7 +29,8 @@ export function nameForTitle(title: string): string {
       .slice(0, MAX_NAME_BYTES * 2)
       .replace(/:\s+|\s+[/\\|]\s+/g, ' - ')
       .replace(/[/\\|:]/g, '-')
-      .replace(/[#^[\]*"<>?]|%%|\p{Cs}/gu, '')
+      .replace(/[#^[\]*"<>?]|\p{Cs}/gu, '')
+      .replaceAll('%%', '')
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .replace(/^[.\s-]+/, ''),
   ];

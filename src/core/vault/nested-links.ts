@@ -24,7 +24,12 @@ export function nestedText(source: string, span: Span, quoting: Quoting): Nested
 
 /** The links of a string that holds Markdown. */
 export function markdownLinksIn({ text, quoting, inFile }: NestedText): Link[] {
-  return parseBody(text).links.map((link) => ({ ...link, ...inFile(link), quoting }));
+  return parseBody(text).links.map((link) => ({
+    ...link,
+    ...inFile(link),
+    quoting,
+    inTable: link.quoting === 'table',
+  }));
 }
 
 /** A span of the string that is a plain path. */

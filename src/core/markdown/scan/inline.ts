@@ -140,7 +140,8 @@ export class InlineScanner {
     const end = matchEnd(TAG, text, at);
     if (end < 0) return at + 1;
     const name = text.slice(at + 1, end);
-    if (/^\d+$/.test(name)) return end;
+    // What a template will add to `#year/<% … %>` is not known yet.
+    if (/^\d+$/.test(name) || text.startsWith('<%', end)) return end;
     this.scan.body.tags.push({ start: at, end, name });
     return prose.hide(at, end);
   }

@@ -33,7 +33,6 @@ export function normalizeTarget(target: string): string {
 /** Reads the `[[…]]` or `![[…]]` that fills the span. */
 export function wikilink(text: string, start: number, end: number): Link | undefined {
   const original = text.slice(start, end);
-  if (original.includes('<%')) return undefined;
   const embed = original.startsWith('!');
   const open = embed ? 3 : 2;
   const close = original.length - 2;
@@ -45,7 +44,7 @@ export function wikilink(text: string, start: number, end: number): Link | undef
     pipe < close && original[pipe - 1] === '\\' ? pipe - 1 : pipe,
   );
   const target = written.trim();
-  if (target === '') return undefined;
+  if (target === '' || target.includes('<%')) return undefined;
 
   const pathStart = open + written.length - written.trimStart().length;
   const hash = target.includes('#') ? target.indexOf('#') : target.length;

@@ -21,6 +21,17 @@ export function revisionOf(old: readonly unknown[], wanted: readonly unknown[]):
   return { removed, added: wanted.slice(kept) };
 }
 
+/** Swaps plain entries where they stand. Undefined unless the two lists line up. */
+export function swapEntries(list: Property, wanted: readonly unknown[]): Edit[] | undefined {
+  const { scalars, shape } = list;
+  const linesUp = isFlat(list) && scalars.length === wanted.length;
+  if (!linesUp || wanted.some((entry) => typeof entry === 'object')) return undefined;
+  return scalars.flatMap((scalar, index) => {
+    if (scalar.value === wanted[index]) return [];
+    return [replaceSpan(scalar, yamlInline(wanted[index], shape === 'flow-list', scalar.quoting))];
+  });
+}
+
 export function reviseBlockList(text: string, list: Property, revision: Revision<unknown>): Edit[] {
   const indent = indentBefore(text, list.valueSpan.start);
   const edits = blockEntries(text, list, indent.length)
@@ -37,12 +48,10 @@ export function reviseFlowList(
   list: Property,
   { removed, added }: Revision<unknown>,
 ): Edit[] | undefined {
-  const { key, value, scalars, valueSpan } = list;
-  const isFlat = scalars.every((scalar, index) => scalar.key === `${key}.${index}`);
-  if (!isFlat || scalars.length !== (value as unknown[]).length) return undefined;
+  if (!isFlat(list)) return undefined;
   const like = quotingOf(list);
   const sources = added.map((entry) => yamlInline(entry, true, like));
-  return reviseFlow(text, valueSpan, scalars, { removed, added: sources });
+  return reviseFlow(text, list.valueSpan, list.scalars, { removed, added: sources });
 }
 
 /** For `[…]` and `{…}` alike. What is added is YAML source. */
@@ -75,6 +84,14 @@ export function reviseFlow(
 
 export function indentBefore(text: string, offset: number): string {
   return ' '.repeat(offset - lineStartAt(text, offset));
+}
+
+/** Whether each entry is one plain value. */
+function isFlat({ key, value, scalars }: Property): boolean {
+  return (
+    scalars.length === (value as unknown[]).length &&
+    scalars.every((scalar, index) => scalar.key === `${key}.${index}` && scalar.quoting !== 'none')
+  );
 }
 
 /** New entries get quotes if all the others have them by choice, as links do not. */

@@ -8,6 +8,7 @@ import {
   reviseFlow,
   reviseFlowList,
   revisionOf,
+  swapEntries,
 } from './collection-edits';
 import { INDENT, isBlockValue, yamlFlowPair, yamlInline, yamlLines } from './write';
 
@@ -78,6 +79,8 @@ function editList(text: string, property: Property, value: unknown): Edit[] | un
     return reviseBlockList(text, property, revisionOf(old, []));
   }
   if (!Array.isArray(value)) return undefined;
+  const swaps = swapEntries(property, value);
+  if (swaps) return swaps;
   const revision = revisionOf(old, value);
   if (shape === 'block-list') {
     return value.length > 0 ? reviseBlockList(text, property, revision) : undefined;

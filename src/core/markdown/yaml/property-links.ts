@@ -43,12 +43,13 @@ function placed(text: string, scalar: Scalar, value: string, links: Link[]): Lin
   if (links.length === 0) return links;
   const place = placeInSource(text, scalar, value);
   // To YAML, an unquoted `[[link]]` is a list in a list.
-  const isString = text[scalar.start] !== '[';
+  const isBare = text[scalar.start] === '[';
   for (const link of links) {
     Object.assign(link, place(link));
-    link.counted &&= isString && !link.embed && link.original === value;
+    link.counted &&= !isBare && !link.embed && link.original === value;
     link.quoting = scalar.quoting;
     link.property = scalar.key;
+    if (isBare) link.bare = true;
   }
   return links;
 }
