@@ -1,4 +1,18 @@
 import type { Action } from './action';
+import { acceptBaseline, clearBaseline, fix, lint, listRules } from './health';
+import { history, undo } from './history';
+import { modelTest } from './model';
+import { move } from './move';
 
 /** In the order of the CLI's help and the reference page. */
-export const actions: readonly Action[] = [];
+export const actions: readonly Action[] = [
+  lint,
+  fix,
+  listRules,
+  acceptBaseline,
+  clearBaseline,
+  move,
+  undo,
+  history,
+  modelTest,
+];

@@ -1,5 +1,16 @@
 import { generalSettings, partSettings } from '../core/settings/general';
-import type { SettingsSection } from '../core/settings/settings';
+import type { Settings, SettingsSection } from '../core/settings/settings';
+import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
 
-/** In the order of the settings tab and the reference page. */
-export const settingsSections: readonly SettingsSection[] = [generalSettings, partSettings];
+/** In the order of the settings tab and the reference page. Each rule has a section besides. */
+export const settingsSections: readonly SettingsSection[] = [
+  generalSettings,
+  partSettings,
+  lintSettings,
+];
+
+/** A sentence for each stored value that has no effect. */
+export const settingsProblems = (settings: Settings): string[] => [
+  ...settingsSections.flatMap((section) => section.problemsIn(settings)),
+  ...ruleSettingsProblems(settings),
+];

@@ -10,6 +10,10 @@ export const generalSettings = settingsSection('general', 'Vault', {
     description: 'Besides those set in the app or Templater, and those named "Templates".',
     names: 'folder',
   }),
+  reportNote: field.path('Report note', 'new', {
+    description: 'Where the health report is written. It is never checked, filed or searched.',
+    fallback: 'Shipshape report.md',
+  }),
 });
 
 /** Parts that most vaults do not need. Their commands stay out of the palette until switched on. */

@@ -11,6 +11,7 @@ export const settingsPath = (configFolder: string): string =>
   `${configFolder}/plugins/shipshape/data.json`;
 
 export interface SettingsSection<F extends Fields = Fields> {
+  /** With a dot, a section inside another: `rules.broken-link`. */
   key: string;
   title: string;
   fields: F;
@@ -26,7 +27,9 @@ export function settingsSection<F extends Fields>(
   fields: F,
 ): SettingsSection<F> {
   const read = memoized((settings: Settings) => {
-    const stored = settings[key] ?? {};
+    const stored = key
+      .split('.')
+      .reduce<unknown>((at, part) => (isRecord(at) ? (at[part] ?? {}) : at), settings);
     const { values, bad } = readValues(fields, isRecord(stored) ? stored : {});
     const problems = isRecord(stored)
       ? bad.map((value) => `Setting "${key}.${value.key}" was ignored: ${value.reason}.`)
@@ -48,11 +51,14 @@ export function withSettings<F extends Fields>(
   section: SettingsSection<F>,
   values: Partial<Values<F>>,
 ): Settings {
-  const stored = settings[section.key];
+  return { version: SETTINGS_VERSION, ...mergeAt(settings, section.key.split('.'), values) };
+}
+
+function mergeAt(stored: unknown, [key, ...deeper]: string[], values: Settings): Settings {
+  const here = isRecord(stored) ? stored : {};
   return {
-    version: SETTINGS_VERSION,
-    ...settings,
-    [section.key]: { ...(isRecord(stored) ? stored : {}), ...values },
+    ...here,
+    ...(key === undefined ? values : { [key]: mergeAt(here[key], deeper, values) }),
   };
 }
 

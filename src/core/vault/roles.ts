@@ -31,9 +31,12 @@ function exclusionTest(entry: string): (path: string) => boolean {
 }
 
 const matchers = derived((vault) => {
-  const { exclude, templateFolders } = generalSettings.of(vault);
+  const { exclude, reportNote, templateFolders } = generalSettings.of(vault);
   return {
-    exclusions: [pathMatcher(exclude), ...vault.config.excluded.map(exclusionTest)],
+    exclusions: [
+      pathMatcher([...exclude, reportNote]),
+      ...vault.config.excluded.map(exclusionTest),
+    ],
     isInTemplateFolder: pathMatcher([...templateFolders, ...vault.config.templateFolders]),
     isInDailyFolder: pathMatcher(vault.config.dailyFolders),
   };

@@ -26,7 +26,8 @@ interface ItemContainer {
   hasSubList: boolean;
 }
 
-type Container = { kind: 'quote' } | { kind: 'footnote'; width: number; reach: number } | ItemContainer;
+type Container =
+  { kind: 'quote' } | { kind: 'footnote'; width: number; reach: number } | ItemContainer;
 
 const isQuote = ({ kind }: Container): boolean => kind === 'quote';
 

@@ -1,0 +1,47 @@
+import { Refusal } from '../core/errors';
+import { makeWholePlan } from '../core/plan/make-plan';
+import { field } from '../core/settings/field';
+import { extensionOf, joinPath, nameOf } from '../core/vault/paths';
+import { defineAction } from './action';
+
+export const move = defineAction({
+  id: 'move',
+  title: 'Move or rename, keeping links',
+  description: 'Moves a file or folder. Every link reaches the same file afterwards.',
+  inputs: {
+    from: field.path('File or folder', 'any', { required: true }),
+    to: field.path('New path', 'new', {
+      description: 'The whole new path, name included.',
+      required: true,
+    }),
+  },
+  positional: ['from', 'to'],
+  subject: 'from',
+  menu: { title: 'Move, keeping links', icon: 'folder-input' },
+  run({ vault }, { from, to: typed }) {
+    if (from === '') throw new Refusal('The vault itself cannot be moved.');
+    const isFile = vault.file(from) !== undefined;
+    const folder = typed === '' ? '' : vault.findFolder(typed);
+    if (isFile && folder !== undefined) {
+      throw new Refusal(
+        `"${typed}" is a folder. Give the whole new path, such as "${joinPath(folder, nameOf(from))}".`,
+      );
+    }
+
+    // The app hides a note's extension, so people leave it out. Without one, no link could reach it.
+    const lacksExtension =
+      isFile && extensionOf(from) !== '' && !/^[a-z][a-z\d]*$/.test(extensionOf(typed));
+    const to =
+      lacksExtension && extensionOf(typed) !== extensionOf(from)
+        ? `${typed}.${extensionOf(from)}`
+        : typed;
+    const reason = 'Links to and from it are kept.';
+    return {
+      plan: makeWholePlan(vault, {
+        title: `Move ${from} to ${to}`,
+        reason,
+        changes: [{ kind: 'move', path: from, to }],
+      }),
+    };
+  },
+});

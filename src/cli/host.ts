@@ -1,0 +1,70 @@
+// The CLI as a host: a vault on a folder.
+import { statSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { settingsProblems } from '../actions/settings';
+import type { Context } from '../core/context';
+import { Refusal } from '../core/errors';
+import { unpaced } from '../core/pace';
+import { interruptedEntries } from '../core/plan/history';
+import { isFromNewerVersion, type Settings, settingsPath } from '../core/settings/settings';
+import { parseDay } from '../core/text/dates';
+import { readJsonObject } from '../core/vault/config';
+import { loadFiles, readSetup } from '../core/vault/load';
+import { VaultIndex } from '../core/vault/vault-index';
+import { FolderStore } from '../node/folder-store';
+import type { Flags } from './arguments';
+import { warn } from './terminal';
+
+export const CONFIG_FOLDER = '.obsidian';
+
+export async function openVault(flags: Flags): Promise<Context> {
+  const now = nowFrom(flags.now);
+  if (!statSync(flags.vault, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Refusal(`The vault "${flags.vault}" is not a folder.`);
+  }
+  const store = new FolderStore(flags.vault);
+  const { problems, ...setup } = await readSetup(store, CONFIG_FOLDER);
+  [...problems, ...settingsProblems(setup.settings)].forEach(warn);
+
+  const vault = new VaultIndex(setup);
+  await loadFiles(vault, store, unpaced);
+  const context: Context = {
+    vault,
+    store,
+    now,
+    pace: unpaced,
+    process: { id: process.pid, machine: hostname(), isRunning },
+  };
+  for (const { id, title } of await interruptedEntries(context)) {
+    warn(`"${title}" was interrupted. Roll it back with: undo ${id} --apply`);
+  }
+  return context;
+}
+
+function nowFrom(text: string): Date {
+  if (text === '') return new Date();
+  const day = parseDay(text);
+  const now = day && text.length > '2000-01-01'.length ? new Date(text) : day;
+  if (now && !Number.isNaN(now.getTime())) return now;
+  throw new Refusal(`--now takes an ISO date such as 2026-06-15, not "${text}".`);
+}
+
+function isRunning(id: number): boolean {
+  try {
+    return process.kill(id, 0);
+  } catch (error) {
+    // Another user's process may not be signalled, but it is there.
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+export async function saveSettings({ store }: Context, settings: Settings): Promise<void> {
+  const path = settingsPath(CONFIG_FOLDER);
+  const problems: string[] = [];
+  const stored = await readJsonObject(store, path, problems);
+  if (problems.length > 0)
+    throw new Refusal(`${path} is damaged, and is not saved over. Mend it first.`);
+  if (isFromNewerVersion(stored))
+    throw new Refusal(`${path} is from a newer version, and is not saved over.`);
+  await store.writeOwn(path, `${JSON.stringify(settings, null, 2)}\n`);
+}

@@ -1,0 +1,69 @@
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { version } from '../../manifest.json';
+import { type Action, runAction } from '../actions/action';
+import { outcomeAsJson, outcomeAsText } from '../actions/outcome';
+import { actions } from '../actions/registry';
+import type { Context } from '../core/context';
+import { messageOf } from '../core/errors';
+import { type Applied, applyPlan } from '../core/plan/apply';
+import { type Flags, parseRequest } from './arguments';
+import { helpFor } from './help';
+import { openVault, saveSettings } from './host';
+import { installFrom } from './install';
+import { print, warn } from './terminal';
+
+const EXIT = { done: 0, findingsOrSkips: 1, refused: 2 };
+
+async function main(argv: string[]): Promise<number> {
+  const commands = [installFrom(fileURLToPath(import.meta.url)), ...actions];
+  const { action, inputs, flags } = parseRequest(argv, commands);
+  if (!action || flags.help || flags.version) {
+    print(flags.version ? version : helpFor(action, commands));
+    return EXIT.done;
+  }
+
+  const context = await openVault(flags);
+  if (!flags.stdin || !action.perLine) return perform(action, context, inputs, flags);
+  let code = EXIT.done;
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
+    const given = { ...inputs, [action.perLine]: line };
+    // Each line gets its answer, so that the reader can pair them up.
+    const result = await perform(action, context, given, { ...flags, json: true }).catch(
+      (error) => {
+        print(JSON.stringify({ error: messageOf(error) }));
+        return EXIT.findingsOrSkips;
+      },
+    );
+    code = Math.max(code, result);
+  }
+  return code;
+}
+
+async function perform(
+  action: Action,
+  context: Context,
+  inputs: Record<string, unknown>,
+  flags: Flags,
+): Promise<number> {
+  const outcome = await runAction(action, context, inputs);
+  let applied: Applied | undefined;
+  if (flags.apply) {
+    applied = outcome.plan ? await applyPlan(context, outcome.plan) : { items: [], skipped: [] };
+    if (outcome.settings) await saveSettings(context, outcome.settings);
+  }
+  print(
+    flags.json ? JSON.stringify(outcomeAsJson(outcome, applied)) : outcomeAsText(outcome, applied),
+  );
+  return outcome.failed || applied?.skipped.length ? EXIT.findingsOrSkips : EXIT.done;
+}
+
+// A reader such as `head` may close the pipe early. That is no failure of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await main(process.argv.slice(2)).catch((error) => {
+  warn(messageOf(error));
+  return EXIT.refused;
+});

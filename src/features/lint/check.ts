@@ -1,0 +1,112 @@
+// Runs the rules on one file.
+import { compareText } from '../../core/collections';
+import { messageOf } from '../../core/errors';
+import { type Span, SpanSet } from '../../core/text/edits';
+import { locator } from '../../core/text/lines';
+import type { VaultFile } from '../../core/vault/file';
+import { isExcluded, isRawSource, isTemplate, whyProtected } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import type { Finding, Problem } from './rule';
+import { type RuleSetup, setupsFor } from './settings';
+import { withoutBaseline, withoutSilenced } from './silence';
+
+/** A subject is stored when its finding is ignored. This much tells findings apart. */
+const MAX_SUBJECT_LENGTH = 120;
+
+export interface Selection {
+  /** Runs just these, even those that are off. */
+  rules?: readonly string[];
+  /** Includes the findings of the baseline. */
+  all?: boolean;
+}
+
+export const isChecked = (vault: VaultIndex, path: string): boolean =>
+  !isExcluded(vault, path) && !isTemplate(vault, path) && !isRawSource(vault, path);
+
+export const isSelected = (
+  { rule, enabled, overridden }: RuleSetup,
+  { rules }: Selection,
+): boolean => (rules?.length ? rules.includes(rule.id) && !overridden : enabled);
+
+/** In text order. `file` may be a newer version than the index holds, such as an editor's text. */
+export function checkFile(
+  vault: VaultIndex,
+  file: VaultFile,
+  now: Date,
+  selection: Selection = {},
+): Finding[] {
+  if (!isChecked(vault, file.path)) return [];
+  const isUnread = file.problem?.kind === 'size' || file.problem?.kind === 'access';
+  const reports: [RuleSetup, Problem[]][] = [];
+  for (const setup of setupsFor(vault, file.path)) {
+    const { rule } = setup;
+    if (!isSelected(setup, selection) || !rule.kinds.includes(file.kind)) continue;
+    const problems = isUnread && !rule.seesUnreadable ? [] : problemsOf(setup, vault, file, now);
+    if (problems.length > 0) reports.push([setup, problems]);
+  }
+  if (reports.length === 0) return [];
+
+  const findings = withoutSilenced(vault, file, findingsOf(vault, file, reports));
+  return selection.all ? findings : withoutBaseline(vault, file.path, findings);
+}
+
+function problemsOf(
+  { rule, options }: RuleSetup,
+  vault: VaultIndex,
+  file: VaultFile,
+  now: Date,
+): Problem[] {
+  try {
+    return rule.check(file, { vault, options, now });
+  } catch (error) {
+    const message = `This rule failed on this file (${messageOf(error)}). The other rules still ran.`;
+    return [{ message, subject: 'failed', severity: 'warning' }];
+  }
+}
+
+function findingsOf(
+  vault: VaultIndex,
+  file: VaultFile,
+  reports: [RuleSetup, Problem[]][],
+): Finding[] {
+  const { path, text } = file;
+  const hasSpans = reports.some(([, problems]) => problems.some(({ span }) => span));
+  const locate = locator(hasSpans ? text : '');
+  const isProtected = whyProtected(vault, file) !== undefined;
+  const expressions = new SpanSet(templaterSpans(text));
+
+  const findings = reports.flatMap(([{ rule, severity }, problems]) =>
+    problems.map((problem): Finding => {
+      const { span, fix, offers } = problem;
+      const mayFix = !isProtected && !fix?.edits.some((edit) => expressions.overlaps(edit));
+      const subject = problem.subject ?? (span ? text.slice(span.start, span.end) : '');
+      return {
+        ...problem,
+        ...locate(span?.start ?? 0),
+        rule: rule.id,
+        path,
+        span: span && { start: span.start, end: span.end },
+        severity: severity ?? problem.severity ?? rule.severity,
+        subject: subject.slice(0, MAX_SUBJECT_LENGTH),
+        fix: mayFix ? fix : undefined,
+        offers: isProtected
+          ? offers?.filter((offer) => offer.changes().every(({ kind }) => kind !== 'edit'))
+          : offers,
+      };
+    }),
+  );
+  return findings.sort(
+    (a, b) => a.line - b.line || a.column - b.column || compareText(a.rule, b.rule),
+  );
+}
+
+function templaterSpans(text: string): Span[] {
+  const spans: Span[] = [];
+  for (let start = text.indexOf('<%'); start >= 0;) {
+    const close = text.indexOf('%>', start + 2);
+    if (close < 0) break;
+    spans.push({ start, end: close + 2 });
+    start = text.indexOf('<%', close + 2);
+  }
+  return spans;
+}

@@ -1,0 +1,108 @@
+// Checks many files: once, for a command, or again and again, for a view that follows the vault.
+import { compareText, memoized, unique } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { isNear } from '../../core/text/similarity';
+import { formatDay } from '../../core/text/dates';
+import { derived, derivedByKey } from '../../core/vault/derived';
+import { foldersAbove } from '../../core/vault/paths';
+import { Dependencies } from '../../core/vault/tracking';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { checkFile, isSelected, type Selection } from './check';
+import { rules } from './registry';
+import type { Finding, Rule } from './rule';
+import { setupsFor } from './settings';
+
+type Host = Pick<Context, 'vault' | 'now' | 'pace'>;
+
+export interface Scope extends Selection {
+  /** Files and folders. The whole vault when there are none. */
+  paths?: readonly string[];
+}
+
+export function ruleWithId(id: string): Rule {
+  const rule = rules.find((each) => each.id === id);
+  if (rule) return rule;
+  const near = rules.find((each) => isNear(each.id, id));
+  throw new Refusal(
+    `There is no rule "${id}". ${near ? `Did you mean ${near.id}?` : 'The `rules` command lists them.'}`,
+  );
+}
+
+/** In order of path, and then of place in the file. */
+export function lintVault(host: Host, scope: Scope = {}): Promise<Finding[]> {
+  const { vault, now } = host;
+  return collect(host, scope, (path) => {
+    const file = vault.file(path);
+    return file ? checkFile(vault, file, now, scope) : [];
+  });
+}
+
+/** As `lintVault`, but a second call checks only the files that the changes since can affect. */
+export function liveFindings(host: Host): Promise<Finding[]> {
+  return collect(host, {}, (path) => liveFindingsOf(host.vault, path, host.now));
+}
+
+/** The same array for as long as nothing that the rules read for this file has changed. */
+export function liveFindingsOf(vault: VaultIndex, path: string, now: Date): Finding[] {
+  const clock = clockOf(vault);
+  if (now !== clock.now && formatDay(now) !== formatDay(clock.now)) clock.day.changed();
+  clock.now = now;
+  return trackedFindings(vault, path);
+}
+
+const clockOf = memoized<VaultIndex, { now: Date; day: Dependencies }>(() => ({
+  now: new Date(0),
+  day: new Dependencies(),
+}));
+
+const trackedFindings = derivedByKey((vault, path) => {
+  const clock = clockOf(vault);
+  clock.day.read();
+  const file = vault.file(path);
+  return file ? checkFile(vault, file, clock.now) : [];
+});
+
+/** Few enough files that checking them stays well within one slice of time. */
+const FILES_PER_PAUSE = 8;
+
+async function collect(
+  host: Host,
+  scope: Scope,
+  check: (path: string) => Finding[],
+): Promise<Finding[]> {
+  const { vault, pace } = host;
+  scope.rules?.forEach(ruleWithId);
+  await prepareRules(host, scope);
+
+  const paths = pathsIn(vault, scope.paths ?? []);
+  const findings: Finding[] = [];
+  for (const [done, path] of paths.entries()) {
+    for (const finding of check(path)) findings.push(finding);
+    if (done % FILES_PER_PAUSE > 0) continue;
+    pace.progress('Checking', done, paths.length);
+    await pace.pause();
+  }
+  return findings;
+}
+
+/** Builds, in slices, the tables that the rules would otherwise build at once on first use. */
+export async function prepareRules(
+  { vault, pace }: Host,
+  selection: Selection = {},
+): Promise<void> {
+  const setups = setupsFor(vault, '').filter((setup) => isSelected(setup, selection));
+  for (const table of unique(setups.flatMap(({ rule }) => rule.uses ?? [])))
+    await table.prepare(vault, pace);
+}
+
+const sortedPaths = derived((vault) => vault.paths().sort(compareText));
+
+function pathsIn(vault: VaultIndex, places: readonly string[]): string[] {
+  const wanted = new Set(places);
+  const paths = sortedPaths(vault);
+  if (wanted.size === 0 || wanted.has('')) return paths;
+  return paths.filter(
+    (path) => wanted.has(path) || foldersAbove(path).some((folder) => wanted.has(folder)),
+  );
+}

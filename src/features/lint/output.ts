@@ -1,0 +1,86 @@
+// Findings for a terminal and for programs.
+import { groupBy, unique } from '../../core/collections';
+import { count, listOf } from '../../core/text/wording';
+import { rules } from './registry';
+import { type Finding, SEVERITIES } from './rule';
+
+export const findingAsJson = ({
+  rule,
+  severity,
+  path,
+  line,
+  column,
+  message,
+  target,
+  fix,
+}: Finding) => ({
+  rule,
+  severity,
+  path,
+  line,
+  column,
+  message,
+  target,
+  fix: fix && { safety: fix.safety, title: fix.title },
+});
+
+/** "2 errors and 1 warning", or "No findings". */
+export function tallyOf(findings: readonly Finding[]): string {
+  const groups = groupBy(findings, ({ severity }) => severity);
+  const present = SEVERITIES.filter((severity) => groups.has(severity));
+  return (
+    listOf(present.map((severity) => count(groups.get(severity)?.length ?? 0, severity))) ||
+    'No findings'
+  );
+}
+
+export function findingsAsText(findings: readonly Finding[]): string {
+  const files = [...groupBy(findings, ({ path }) => path)].map(([path, own]) => {
+    const lines = own.map(({ line, column, severity, message, rule }) =>
+      [
+        '',
+        `${line}:${column}`.padEnd(7),
+        severity.padEnd(10),
+        message.replace(/\s*\n\s*/g, ' '),
+        `(${rule})`,
+      ].join('  '),
+    );
+    return `${path}\n${lines.join('\n')}\n\n`;
+  });
+  const where = files.length > 0 ? ` in ${count(files.length, 'file')}` : '';
+  return `${files.join('')}${tallyOf(findings)}${where}.`;
+}
+
+/** SARIF 2.1.0, which code hosts show beside the lines. */
+export function findingsAsSarif(findings: readonly Finding[]): Record<string, unknown> {
+  const ids = unique(findings.map(({ rule }) => rule));
+  const described = ids.map((id) => ({
+    id,
+    shortDescription: { text: rules.find((rule) => rule.id === id)?.summary ?? id },
+  }));
+  const results = findings.map(({ rule, severity, message, path, line, column }) => ({
+    ruleId: rule,
+    ruleIndex: ids.indexOf(rule),
+    level: severity === 'suggestion' ? 'note' : severity,
+    message: { text: message },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: { uri: path.split('/').map(encodeURIComponent).join('/') },
+          region: { startLine: line, startColumn: column },
+        },
+      },
+    ],
+  }));
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'Shipshape', rules: described } },
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
+  };
+}

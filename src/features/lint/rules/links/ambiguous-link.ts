@@ -1,0 +1,45 @@
+import { compareText } from '../../../../core/collections';
+import { listOf } from '../../../../core/text/wording';
+import { defineRule, type Problem } from '../../rule';
+import { judgedLinks, offersToLink, sendTo } from './repair';
+
+export const ambiguousLink = defineRule({
+  id: 'ambiguous-link',
+  summary: 'A link that fits several files, where only the length of their paths decides.',
+  details:
+    "A link is not ambiguous when it gives a file's whole path, or when just one of the files is in or below the note's own folder. Between paths of equal length, the app's choice can change at any time.",
+  severity: 'warning',
+  kinds: ['note', 'canvas'],
+  examples: [
+    {
+      title: 'The fix writes out the file that the link reaches now.',
+      files: { 'Today.md': 'See [[Plan]].\n', 'Work/Plan.md': '', 'Garden/Plan.md': '' },
+      finds: ['[[Plan]]'],
+      fixed: 'See [[Work/Plan|Plan]].\n',
+    },
+    {
+      title: 'A file beside the note is the one meant.',
+      files: { 'Work/Today.md': 'See [[Plan]].\n', 'Work/Plan.md': '', 'Home/Plan.md': '' },
+      finds: [],
+    },
+  ],
+  check: (file, { vault }) =>
+    judgedLinks(file).flatMap((link): Problem[] => {
+      const resolution = vault.resolve(link, file.path);
+      if (resolution?.by !== 'tie' && resolution?.by !== 'shortest') return [];
+
+      const { target, by } = resolution;
+      const rivals = [...resolution.rivals].sort(compareText);
+      const problem = { span: link, target: link.path, subject: link.path };
+      if (by === 'tie') {
+        const message = `"${link.path}" fits ${listOf([target, ...rivals])}, and the app may open any. Choose one.`;
+        return [
+          { ...problem, message, offers: offersToLink(vault, file, link, [target, ...rivals]) },
+        ];
+      }
+      const message = `"${link.path}" opens ${target}, but also fits ${listOf(rivals)}. Write out the one meant.`;
+      const edits = [sendTo(vault, file, link, target, { keepsWords: true })];
+      const fix = { safety: 'review' as const, title: `Link to ${target}`, edits };
+      return [{ ...problem, message, fix, offers: offersToLink(vault, file, link, rivals) }];
+    }),
+});

@@ -1,0 +1,92 @@
+import { defaultLabel, retarget } from '../../../../core/markdown/link-text';
+import {
+  findHeading,
+  hasSubpath,
+  headingForLink,
+  kindOfSubpath,
+  subpathParts,
+} from '../../../../core/markdown/subpath';
+import type { Heading, Link } from '../../../../core/markdown/syntax';
+import { groupBy, memoized } from '../../../../core/collections';
+import { nearest, slugOf } from '../../../../core/text/similarity';
+import type { Note, VaultFile } from '../../../../core/vault/file';
+import { defineRule, type Fix } from '../../rule';
+import { judgedLinks, noteBehind } from './repair';
+
+/** Beyond this many headings, a note is generated, and comparing with each is not worth the time. */
+const MAX_COMPARED = 500;
+
+export const brokenHeading = defineRule({
+  id: 'broken-heading',
+  summary: 'A link to a heading that its note does not have.',
+  details:
+    'Headings are compared as the app compares them, without case or punctuation. A web-style anchor such as `#first-steps` has a safe fix when one heading fits; a near spelling is offered for review.',
+  severity: 'warning',
+  kinds: ['note', 'canvas'],
+  examples: [
+    {
+      title: 'A web-style anchor is rewritten as the heading.',
+      files: { 'Guide.md': '[Start](#first-steps)\n\n## First steps\n\nWedge the clay.\n' },
+      finds: ['[Start](#first-steps)'],
+      fixed: '[Start](#First%20steps)\n\n## First steps\n\nWedge the clay.\n',
+    },
+    {
+      title: 'Punctuation and links in a heading need not be repeated.',
+      files: { 'Clay.md': '## Why [[Clay]] cracks?\n\nSee [[#Why Clay cracks]].\n' },
+      finds: [],
+    },
+  ],
+  check: (file, { vault }) =>
+    judgedLinks(file).flatMap((link) => {
+      const note =
+        kindOfSubpath(link.subpath) === 'heading' ? noteBehind(vault, file, link) : undefined;
+      if (!note || hasSubpath(note, link.subpath)) return [];
+      const fix = fixFor(file, link, note);
+      const where = note === file ? 'This note' : note.path;
+      const next = fix
+        ? `${fix.title}${fix.safety === 'safe' ? '' : ' if that is meant'}`
+        : 'Add it, or link to another';
+      const message = `${where} has no heading "${subpathParts(link.subpath).join(' > ')}". ${next}.`;
+      return [{ span: link, message, target: link.path, subject: link.path + link.subpath, fix }];
+    }),
+});
+
+/** Sites differ in whether punctuation leaves a dash behind, so only the letters and digits count. */
+function anchorOf(text: string): string {
+  const shown = text.replace(/\]\([^()]*\)|<[^<>]*>/g, '');
+  return slugOf(shown).replace(/[-+#]/g, '');
+}
+
+const headingsByAnchor = memoized((note: Note) =>
+  groupBy(note.headings, ({ text }) => anchorOf(text)),
+);
+const headingSlugs = memoized((note: Note) =>
+  note.headings.slice(0, MAX_COMPARED).map((heading) => [heading, slugOf(heading.text)] as const),
+);
+
+function fixFor(file: VaultFile, link: Link, note: Note): Fix | undefined {
+  const parts = subpathParts(link.subpath);
+  const wanted = parts.at(-1) ?? '';
+  const same = anchorOf(wanted) === '' ? undefined : headingsByAnchor(note).get(anchorOf(wanted));
+  const fitting: Heading[] = same ?? nearest(slugOf(wanted), headingSlugs(note));
+  const [heading] = fitting;
+  if (!heading || fitting.length > 1) return undefined;
+
+  const subpath = `#${headingForLink(heading.text)}`;
+  if (findHeading(note, subpath) !== heading || (link.syntax === 'wiki' && subpath.endsWith(']')))
+    return undefined;
+  // A canvas card keeps its subpath in a field of its own, outside the link.
+  if (link.syntax === 'path') return undefined;
+  // "1.2" and "12" have one anchor, so a link that is not written as an anchor gets a second look.
+  const isSafe =
+    same && parts.length === 1 && (!/\s/.test(wanted) || slugOf(wanted) === slugOf(heading.text));
+  const edit = retarget(file.text, link, {
+    subpath,
+    label: isSafe ? defaultLabel(link) : undefined,
+  });
+  return {
+    safety: isSafe ? 'safe' : 'review',
+    title: `Link to "${subpath.slice(1)}"`,
+    edits: [edit],
+  };
+}

@@ -1,0 +1,38 @@
+import { tagsOf } from '../../../../core/markdown/properties';
+import { backlinksOf, mentions } from '../../../../core/vault/backlinks';
+import { isDailyNote, isEntryNote } from '../../../../core/vault/roles';
+import { defineRule } from '../../rule';
+
+/** Files that tools and people open by their names. */
+const OPENED_BY_NAME =
+  /(^|\/)(agents|claude|gemini|skill|licen[sc]e|contributing|code_of_conduct|(para-)?changelog|log|hot)\.md$|(^|\/)_meta\//i;
+const ENTRY_TAG = /(^|\/)(moc|index|hub|spine|home|dashboard|daily)$/i;
+
+export const orphanNote = defineRule({
+  id: 'orphan-note',
+  summary: 'A note that nothing links to.',
+  details:
+    'A use in a canvas, a base, a property, HTML or an admonition counts as a link. Daily notes, templates, indexes, home notes and folder notes are where a reader starts, and are never orphans.',
+  severity: 'suggestion',
+  kinds: ['note'],
+  uses: [mentions],
+  examples: [
+    {
+      title: "A note's own links do not count.",
+      files: { 'Glazes.md': 'See [[Home]] and [[Glazes]].\n', 'Home.md': '' },
+      finds: [''],
+    },
+    {
+      title: 'A daily note needs no link.',
+      files: { '2026-03-01.md': 'Fired the kiln.\n' },
+      finds: [],
+    },
+  ],
+  check(note, { vault }) {
+    const { path } = note;
+    if (backlinksOf(vault, path).size > 0 || isEntryNote(path) || OPENED_BY_NAME.test(path))
+      return [];
+    if (isDailyNote(vault, path) || tagsOf(note).some((tag) => ENTRY_TAG.test(tag))) return [];
+    return [{ message: 'Nothing links to this note. Link it from a related note or an index.' }];
+  },
+});

@@ -1,0 +1,59 @@
+// What the link rules share: which links they judge, and how one is sent elsewhere.
+import { defaultLabel, retarget } from '../../../../core/markdown/link-text';
+import type { Link } from '../../../../core/markdown/syntax';
+import { editOf } from '../../../../core/plan/plan';
+import type { Edit } from '../../../../core/text/edits';
+import type { Note, VaultFile } from '../../../../core/vault/file';
+import { rewrittenPath } from '../../../../core/vault/link-manner';
+import { isDrawing } from '../../../../core/vault/roles';
+import type { VaultIndex } from '../../../../core/vault/vault-index';
+import type { Offer } from '../../rule';
+
+/** More choices than this are no help in a menu. */
+const MAX_OFFERS = 5;
+
+/** A link with a template's placeholder in it is not a link yet. */
+export const judgedLinks = (file: VaultFile): Link[] =>
+  file.links.filter((link) => link.counted && !/\{\{|\$\{/.test(link.path + link.subpath));
+
+interface Sending {
+  /** Whether the reader goes on seeing the link's present words. */
+  keepsWords: boolean;
+  subpath?: string;
+  label?: string;
+}
+
+export function sendTo(
+  vault: VaultIndex,
+  file: VaultFile,
+  link: Link,
+  target: string,
+  { keepsWords, subpath, label = defaultLabel(link) }: Sending,
+): Edit {
+  const ends = { source: file.path, target };
+  const path = rewrittenPath(vault, link, ends, ends, vault.filesNamed);
+  return retarget(file.text, link, { path, subpath, label: keepsWords ? label : undefined });
+}
+
+export const offersToLink = (
+  vault: VaultIndex,
+  file: VaultFile,
+  link: Link,
+  targets: readonly string[],
+): Offer[] =>
+  targets.slice(0, MAX_OFFERS).map((target) => ({
+    title: `Link to ${target}`,
+    changes: () => [editOf(file, [sendTo(vault, file, link, target, { keepsWords: true })])],
+  }));
+
+/** The note whose headings and blocks a link can name, if all of them are known. */
+export function noteBehind(vault: VaultIndex, file: VaultFile, link: Link): Note | undefined {
+  const target = vault.resolve(link, file.path)?.target;
+  const note = target === file.path ? file : target === undefined ? undefined : vault.file(target);
+  // A drawing answers to names of its own, such as `#^frame=…`.
+  const isKnown =
+    note?.kind === 'note' &&
+    !isDrawing(note) &&
+    (!note.problem || note.problem.kind === 'encoding');
+  return isKnown && !vault.app?.hasSubpath(note.path, link.subpath) ? note : undefined;
+}

@@ -1,0 +1,132 @@
+// Which rules run where, and how.
+import * as v from 'valibot';
+import { isRecord, memoized } from '../../core/collections';
+import { field, type Fields, readValues, type Values } from '../../core/settings/field';
+import { type Settings, settingsSection } from '../../core/settings/settings';
+import { derived } from '../../core/vault/derived';
+import { pathMatcher } from '../../core/vault/patterns';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { rules } from './registry';
+import { type Rule, SEVERITIES, type Severity } from './rule';
+
+const Override = v.object({
+  paths: v.union([v.string(), v.array(v.string())], 'expected a folder or glob, or a list of them'),
+  rules: v.record(
+    v.string(),
+    v.union(
+      [v.picklist(['off', 'on', ...SEVERITIES]), v.record(v.string(), v.unknown())],
+      'expected off, on, a severity or options',
+    ),
+  ),
+});
+
+/** From a path to its findings, each as the rule's id, a space and the finding's subject. */
+const Listed = v.record(v.string(), v.array(v.string()));
+
+export const lintSettings = settingsSection('lint', 'Checks', {
+  overrides: field.data('Overrides by folder', v.array(Override), {
+    description:
+      'A list of `paths` (folders or globs) and `rules`, which maps a rule or `*` to off, on, a severity or options. Later entries win.',
+    fallback: [],
+  }),
+  ignored: field.data('Ignored findings', Listed, {
+    description: 'By note. Remove an entry to see that finding again.',
+    fallback: {},
+  }),
+  baseline: field.data('Baseline', Listed, {
+    description: 'Findings that were accepted as they stood, so that only new ones show.',
+    fallback: {},
+  }),
+});
+
+/** A rule's own section: whether and how it runs, and its options. */
+export const ruleSettings = memoized((rule: Rule) =>
+  settingsSection(`rules.${rule.id}`, rule.id, {
+    enabled: field.toggle('On', { description: rule.summary, fallback: !rule.optIn }),
+    severity: field.choice('Severity', SEVERITIES, { fallback: rule.severity }),
+    autoFix: field.toggle('Fix by itself', {
+      description: 'Lets its safe fixes run on save and at start-up, where those are switched on.',
+    }),
+    ...rule.options,
+  }),
+);
+
+export interface RuleSetup {
+  rule: Rule;
+  enabled: boolean;
+  /** Whether an override switches it off here, which holds even when the rule is asked for by name. */
+  overridden: boolean;
+  /** Set when the user chose another than the rule's own. */
+  severity?: Severity;
+  autoFix: boolean;
+  options: Values<Fields>;
+}
+
+type Overrides = v.InferOutput<typeof Override>['rules'][];
+
+function valuesIn(overrides: Overrides, rule: Rule): Record<string, unknown> {
+  const said = overrides
+    .flatMap((each) => [each['*'], each[rule.id]])
+    .filter((value) => value !== undefined);
+  return said.reduce<Record<string, unknown>>((values, value) => {
+    if (typeof value !== 'string') return { ...values, ...value };
+    const severity = SEVERITIES.find((name) => name === value);
+    return { ...values, enabled: value !== 'off', ...(severity && { severity }) };
+  }, {});
+}
+
+function setupOf(vault: VaultIndex, rule: Rule, overrides: Overrides): RuleSetup {
+  const section = ruleSettings(rule);
+  const local = valuesIn(overrides, rule);
+  const { values } = readValues(section.fields, { ...section.of(vault), ...local });
+  const { enabled, severity, autoFix, ...options } = values;
+  const chosen = severity !== rule.severity || 'severity' in local;
+  return {
+    rule,
+    enabled,
+    overridden: local.enabled === false,
+    severity: chosen ? severity : undefined,
+    autoFix,
+    options,
+  };
+}
+
+const setupsByPath = derived((vault) => {
+  const overrides = lintSettings.of(vault).overrides.map(({ paths, rules }) => ({
+    covers: pathMatcher([paths].flat()),
+    rules,
+  }));
+  const known = new Map<string, RuleSetup[]>();
+  return (path: string) => {
+    const covered = overrides.map(({ covers }) => covers(path));
+    const applying = overrides
+      .filter((_, index) => covered[index])
+      .map((override) => override.rules);
+    const setups = known.get(covered.join()) ?? rules.map((rule) => setupOf(vault, rule, applying));
+    known.set(covered.join(), setups);
+    return setups;
+  };
+});
+
+/** Every rule as it is set up for this path. */
+export const setupsFor = (vault: VaultIndex, path: string): RuleSetup[] =>
+  setupsByPath(vault)(path);
+
+/** A sentence for each stored value of a rule that has no effect. */
+export function ruleSettingsProblems(settings: Settings): string[] {
+  const overrides = lintSettings.of({ settings }).overrides.map((override) => override.rules);
+  const named = [isRecord(settings.rules) ? settings.rules : {}, ...overrides].flatMap(Object.keys);
+  const unknown = named.filter((id) => id !== '*' && !rules.some((rule) => rule.id === id));
+  const badOverrides = rules.flatMap((rule) =>
+    overrides.flatMap((override) =>
+      readValues(ruleSettings(rule).fields, valuesIn([override], rule)).bad.map(
+        ({ key, reason }) => `An override of "${rule.id}.${key}" was ignored: ${reason}.`,
+      ),
+    ),
+  );
+  return [
+    ...rules.flatMap((rule) => ruleSettings(rule).problemsIn(settings)),
+    ...unknown.map((id) => `The settings name a rule "${id}", which this version does not have.`),
+    ...badOverrides,
+  ];
+}
