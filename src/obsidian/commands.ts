@@ -1,0 +1,75 @@
+// The palette and the context menus, made from the lists of actions and panels.
+import { Platform, type Plugin, type TAbstractFile, TFile, type Menu } from 'obsidian';
+import type { Action } from '../actions/action';
+import { actions } from '../actions/registry';
+import { partSettings } from '../core/settings/general';
+import { kindOfFile } from '../core/vault/file';
+import { folderOf } from '../core/vault/paths';
+import { panels } from '../ui/panels';
+import type { Inputs, Shell } from '../ui/shell';
+import type { Session } from './session';
+
+export const commandIdOf = (action: Action): string => action.id.replaceAll(' ', '-');
+
+export function isSwitchedOn(session: Session, { part }: Pick<Action, 'part'>): boolean {
+  if (part === 'repo' && !Platform.isDesktopApp) return false;
+  return !part || partSettings.of(session.vault)[part];
+}
+
+/** The inputs that make this path the action's subject, if it can be one. */
+function asSubject(action: Action, path: string, isFolder: boolean): Inputs | undefined {
+  const field = action.subject && action.inputs[action.subject];
+  if (!action.subject || !field) return undefined;
+  if (field.names === 'folder' && !isFolder) return undefined;
+  if (field.names === 'note' && (isFolder || kindOfFile(path) !== 'note')) return undefined;
+  return { [action.subject]: field.type === 'list' ? [path] : path };
+}
+
+/** The open file, or the folder that it is in. The app can also show a file from outside the vault. */
+function openSubject({ app }: Plugin, action: Action): Inputs | undefined {
+  const file = app.workspace.getActiveFile();
+  if (!file || app.vault.getFileByPath(file.path) !== file) return undefined;
+  const folder = folderOf(file.path);
+  return (
+    asSubject(action, file.path, false) ?? (folder ? asSubject(action, folder, true) : undefined)
+  );
+}
+
+export function addCommands(plugin: Plugin, session: Session, shell: Shell): void {
+  const add = (id: string, name: string, owner: Pick<Action, 'part'>, run: () => unknown) => {
+    const checkCallback = (checking: boolean) => {
+      const isOn = isSwitchedOn(session, owner);
+      if (isOn && !checking) run();
+      return isOn;
+    };
+    plugin.addCommand({ id, name, checkCallback });
+  };
+  for (const panel of panels) {
+    const name = `Open the ${panel.title.toLowerCase()} panel`;
+    add(`open-${panel.id}`, name, panel, () => shell.openPanel(panel.id));
+  }
+  for (const action of actions) {
+    add(commandIdOf(action), action.title, action, () =>
+      shell.start(action.id, openSubject(plugin, action)),
+    );
+  }
+}
+
+export function addMenuItems(plugin: Plugin, session: Session, shell: Shell): void {
+  const fill = (menu: Menu, file: TAbstractFile) => {
+    const path = file.parent ? file.path : '';
+    for (const action of actions) {
+      const inputs = asSubject(action, path, !(file instanceof TFile));
+      if (!action.menu || !inputs || !isSwitchedOn(session, action)) continue;
+      const { title, icon } = action.menu;
+      menu.addItem((item) =>
+        item
+          .setTitle(title)
+          .setIcon(icon)
+          .setSection('shipshape')
+          .onClick(() => shell.start(action.id, inputs)),
+      );
+    }
+  };
+  plugin.registerEvent(plugin.app.workspace.on('file-menu', fill));
+}

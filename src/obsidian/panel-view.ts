@@ -1,0 +1,42 @@
+import { ItemView, type Workspace, type WorkspaceLeaf } from 'obsidian';
+import { mount, unmount } from 'svelte';
+import type { Panel } from '../ui/panels';
+import type { Shell } from '../ui/shell';
+
+export const viewTypeOf = (panelId: string): string => `shipshape-${panelId}`;
+
+/** The app asks a view for its type before the view has fields, so the class closes over the panel. */
+export function createPanelView(leaf: WorkspaceLeaf, panel: Panel, shell: Shell): ItemView {
+  class PanelView extends ItemView {
+    getViewType(): string {
+      return viewTypeOf(panel.id);
+    }
+
+    getDisplayText(): string {
+      return panel.title;
+    }
+
+    override getIcon(): string {
+      return panel.icon;
+    }
+
+    override onload(): void {
+      this.contentEl.addClass('shipshape-panel');
+      const mounted = mount(panel.component, { target: this.contentEl, props: { shell } });
+      this.register(() => void unmount(mounted));
+    }
+  }
+  return new PanelView(leaf);
+}
+
+/** Shows the panel and hands it the keyboard. */
+export async function revealPanel(workspace: Workspace, id: string): Promise<void> {
+  const leaf = await workspace.ensureSideLeaf(viewTypeOf(id), 'right', { active: true });
+  await leaf.loadIfDeferred();
+  const content = leaf.view.containerEl.querySelector<HTMLElement>('.shipshape-panel');
+  if (!content) return;
+  // A list that is still loading takes the focus from the panel when it appears.
+  content.tabIndex = -1;
+  const target = content.querySelector<HTMLElement>('[data-focus] input, .shipshape-list');
+  (target ?? content).focus();
+}

@@ -1,0 +1,78 @@
+<!-- A control for each field. It is a whole dialog: it closes once `submit` has gone through. -->
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { messageOf } from '../../core/errors';
+  import type { Fields } from '../../core/settings/field';
+  import Callout from '../kit/Callout.svelte';
+  import type { DialogProps } from '../shell';
+  import { entriesFor, readEntries } from './field-entry';
+  import FieldControl from './FieldControl.svelte';
+
+  interface Props extends DialogProps {
+    fields: Fields;
+    given?: Record<string, unknown>;
+    description?: string;
+    button?: string;
+    /** What it throws is shown in the form, which keeps what was typed. Closing aborts `signal`. */
+    submit: (values: Record<string, unknown>, signal: AbortSignal) => unknown;
+  }
+
+  const {
+    shell,
+    close,
+    fields,
+    given = {},
+    description,
+    button = 'Continue',
+    submit,
+  }: Props = $props();
+
+  const entries = $state(untrack(() => entriesFor(fields, given)));
+  let errors = $state.raw<Record<string, string>>({});
+  let failure = $state('');
+  let busy = $state(false);
+  const closed = new AbortController();
+  onDestroy(() => closed.abort());
+
+  async function onsubmit(event: Event) {
+    event.preventDefault();
+    const read = readEntries(fields, entries);
+    errors = read.errors;
+    failure = '';
+    if (busy || Object.keys(errors).length > 0) return;
+    busy = true;
+    try {
+      await submit(read.values, closed.signal);
+      close();
+    } catch (error) {
+      failure = messageOf(error);
+    } finally {
+      busy = false;
+    }
+  }
+
+  /** Enter alone is a new line in a text area. */
+  function onkeydowncapture(event: KeyboardEvent) {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void onsubmit(event);
+  }
+
+  const firstEmpty = untrack(() =>
+    Object.keys(fields).find((key) => fields[key]?.required && entries[key] === ''),
+  );
+</script>
+
+<form class="shipshape-form" {onsubmit} {onkeydowncapture}>
+  {#if description}<p class="shipshape-muted">{description}</p>{/if}
+  {#each Object.entries(fields) as [key, field] (key)}
+    <div data-focus={key === firstEmpty ? '' : null}>
+      <FieldControl {shell} {field} error={errors[key]} bind:entry={entries[key]} />
+    </div>
+  {/each}
+  {#if failure}
+    <div role="alert"><Callout kind="warning">{failure}</Callout></div>
+  {/if}
+  <div class="modal-button-container">
+    <button type="submit" class="mod-cta" aria-busy={busy}>{button}</button>
+    <button type="button" onclick={close}>Cancel</button>
+  </div>
+</form>

@@ -1,0 +1,85 @@
+// Between a field's value and what its control holds. Dialogs, the settings tab and the app's CLI
+// all read entries this way.
+import { parse, stringify } from 'yaml';
+import { messageOf } from '../../core/errors';
+import { type Field, type Fields, readValues } from '../../core/settings/field';
+
+/** A list is a line for each entry, and structured data is YAML. */
+export type Entry = string | number | boolean;
+
+export type Reading = { value: unknown; error?: undefined } | { value?: undefined; error: string };
+
+export function entryFor(field: Field, value: unknown): Entry {
+  if (field.type === 'data') return isBlank(value) ? '' : stringify(value);
+  if (Array.isArray(value)) return value.join('\n');
+  return typeof value === 'boolean' || typeof value === 'number' || typeof value === 'string'
+    ? value
+    : stringify(value).trim();
+}
+
+const isBlank = (value: unknown) =>
+  value === undefined ||
+  value === null ||
+  (typeof value === 'object' && Object.keys(value).length === 0);
+
+function valueOf(field: Field, entry: Entry): unknown {
+  if (typeof entry !== 'string') return entry;
+  switch (field.type) {
+    case 'data':
+      return parse(entry) ?? field.fallback;
+    case 'list':
+      return entry.split('\n').flatMap((line) => line.trim() || []);
+    case 'number':
+      return entry.trim() === '' ? field.fallback : Number(entry);
+    case 'toggle':
+      return { true: true, false: false }[entry] ?? entry;
+    default:
+      return field.multiline ? entry : entry.trim();
+  }
+}
+
+export function readEntry(field: Field, entry: Entry): Reading {
+  let value: unknown;
+  try {
+    value = valueOf(field, entry);
+  } catch (error) {
+    return { error: `This is not valid YAML. ${messageOf(error).split(/:?\n/)[0]}.` };
+  }
+  if (field.required && String(entry).trim() === '') return { error: 'This is needed.' };
+  const [bad] = readValues({ value: field }, { value }).bad;
+  if (!bad) return { value };
+  const place = bad.key
+    .split('.')
+    .slice(1)
+    .map((step) => (/^\d+$/.test(step) ? `entry ${Number(step) + 1}` : step))
+    .join(', ');
+  const text = place ? `at ${place}: ${bad.reason}` : bad.reason;
+  return { error: `${text.charAt(0).toUpperCase()}${text.slice(1)}.` };
+}
+
+export function entriesFor(fields: Fields, given: Record<string, unknown>): Record<string, Entry> {
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => [
+      key,
+      entryFor(field, given[key] ?? field.fallback),
+    ]),
+  );
+}
+
+/** The values that the entries stand for, and a sentence for each entry that stands for none. */
+export function readEntries(fields: Fields, entries: Record<string, Entry>) {
+  const values: Record<string, unknown> = {};
+  const errors: Record<string, string> = {};
+  for (const [key, field] of Object.entries(fields)) {
+    const entry = entries[key];
+    if (entry === undefined) continue;
+    const { value, error } = readEntry(field, entry);
+    if (error === undefined) values[key] = value;
+    else errors[key] = error;
+  }
+  return { values, errors };
+}
+
+/** `needs-review` is shown as "Needs review". */
+export const captionOf = (choice: string): string =>
+  choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll('-', ' ');

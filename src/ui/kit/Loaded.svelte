@@ -1,0 +1,21 @@
+<!-- Shows a query's result, or else why there is none yet. -->
+<script lang="ts" generics="T">
+  import type { Snippet } from 'svelte';
+  import Empty from './Empty.svelte';
+  import Progress from './Progress.svelte';
+  import type { Query } from './query';
+
+  const { query, children }: { query: Query<T>; children: Snippet<[T]> } = $props();
+</script>
+
+{#if $query.state === 'ready'}
+  {@render children($query.value)}
+{:else if $query.state === 'failed'}
+  <Empty icon="circle-alert" title="That did not work" detail={$query.message}>
+    <button onclick={query.refresh}>Try again</button>
+  </Empty>
+{:else}
+  <div class="shipshape-state" role="status">
+    <Progress {...$query.progress} />
+  </div>
+{/if}

@@ -1,0 +1,118 @@
+<!--
+  A list of any length, of which only the rows in view are drawn. The list itself holds the focus and
+  a cursor marks one row, so the focus survives rows that scroll away or vanish.
+-->
+<script lang="ts" generics="T">
+  import { type Snippet, tick } from 'svelte';
+  import { type Cursor, rowAfterKey, rowOfCursor, rowOffsets, rowsInView } from './list-geometry';
+  import { RowHeights } from './row-heights';
+
+  interface Props {
+    label: string;
+    items: readonly T[];
+    /** Unique, and the same for as long as the row stands for the same thing. */
+    keyOf: (item: T) => string;
+    /** Of a typical row, in pixels. */
+    rowHeight?: number;
+    /** What keys do to the row at the cursor, by `KeyboardEvent.key`. Letters are lower case. */
+    keys?: Record<string, (item: T) => void>;
+    /** For a click beside the row's controls, and for Enter unless `keys` has it. */
+    onopen?: (item: T) => void;
+    /** Also told whether the cursor is on the row. Only that row's controls should be tab stops. */
+    row: Snippet<[T, boolean]>;
+  }
+
+  const { label, items, keyOf, rowHeight = 48, keys = {}, onopen, row }: Props = $props();
+  const id = $props.id();
+  const heights = new RowHeights((shift) => list?.scrollBy(0, shift));
+
+  let list = $state<HTMLElement>();
+  let top = $state(0);
+  let height = $state(0);
+  let cursor = $state.raw<Cursor>({ row: 0 });
+
+  const rowKeys = $derived(items.map(keyOf));
+  const offsets = $derived(rowOffsets(rowKeys, heights.current, rowHeight));
+  const view = $derived(rowsInView(offsets, top, height));
+  const current = $derived(rowOfCursor(rowKeys, cursor));
+
+  let hadFocus = false;
+  $effect.pre(() => {
+    void [items, view];
+    hadFocus = list?.matches(':focus-within') ?? false;
+  });
+  $effect(() => {
+    void [items, view];
+    if (hadFocus && !list?.matches(':focus-within')) list?.focus({ preventScroll: true });
+  });
+
+  /** A panel or dialog that was opened before its list had loaded hands the keyboard on. */
+  function takeFocus(el: HTMLElement) {
+    if (el.closest('.shipshape-panel, .modal-content') === el.doc.activeElement) el.focus();
+  }
+
+  async function moveTo(index: number) {
+    cursor = { key: rowKeys[index], row: index };
+    const isDrawn = index >= view.start && index < view.end;
+    if (list && !isDrawn) list.scrollTop = top = offsets[index] ?? 0;
+    await tick();
+    list?.querySelector('.is-current')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const item = items[current];
+    if (item === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    if (event.target !== list && (key === 'Enter' || key === ' ')) return;
+
+    const next = rowAfterKey(key, current, items.length);
+    const act = keys[key] ?? (key === 'Enter' ? onopen : undefined);
+    if (next === undefined && !act) return;
+    event.preventDefault();
+    list?.focus();
+    void moveTo(next ?? current);
+    // A key that is held down must not act on one row after another.
+    if (!event.repeat) act?.(item);
+  }
+
+  function onclick(event: MouseEvent) {
+    const target = event.target as Element;
+    const index = Number(target.closest('[aria-rowindex]')?.getAttribute('aria-rowindex')) - 1;
+    const item = items[index];
+    if (item === undefined) return;
+    cursor = { key: rowKeys[index], row: index };
+    if (!target.closest('button, input, label, a')) onopen?.(item);
+  }
+</script>
+
+<!-- The app would show an aria-label as a tooltip over the whole list. -->
+<span id="{id}-label" hidden>{label}</span>
+<div
+  class="shipshape-list"
+  role="grid"
+  tabindex="0"
+  aria-labelledby="{id}-label"
+  aria-rowcount={items.length}
+  aria-activedescendant={current >= view.start && current < view.end ? `${id}-${current}` : null}
+  bind:this={list}
+  bind:clientHeight={height}
+  onscroll={(event) => (top = event.currentTarget.scrollTop)}
+  onclickcapture={onclick}
+  {onkeydown}
+  {@attach takeFocus}
+>
+  <div role="rowgroup" style:padding-block="{view.before}px {view.after}px">
+    {#each items.slice(view.start, view.end) as item, offset (keyOf(item))}
+      {@const index = view.start + offset}
+      <div
+        id="{id}-{index}"
+        class={['shipshape-row', { 'is-current': index === current }]}
+        role="row"
+        aria-rowindex={index + 1}
+        {@attach heights.measure(keyOf(item), rowHeight)}
+      >
+        <div role="gridcell">{@render row(item, index === current)}</div>
+      </div>
+    {/each}
+  </div>
+</div>

@@ -1,0 +1,120 @@
+// The data of a panel or dialog: worked out once the vault is indexed, and again as it changes.
+import { type Readable, writable } from 'svelte/store';
+import type { Context } from '../../core/context';
+import { messageOf } from '../../core/errors';
+
+export type Work<T> = (context: Context) => T | Promise<T>;
+
+export interface Progress {
+  label: string;
+  done?: number;
+  total?: number;
+}
+
+export interface Watch {
+  signal: AbortSignal;
+  onProgress: (progress: Progress) => void;
+}
+
+export interface Source {
+  /** Waits for the index, which it reports as progress. The context's pace follows `watch`. */
+  context(watch: Watch): Promise<Context>;
+  /** Tells of each change to files or settings. Returns the function that stops that. */
+  onChange(listener: () => void): () => void;
+}
+
+export type Loadable<T> =
+  | { state: 'loading'; progress: Progress }
+  | { state: 'ready'; value: T }
+  | { state: 'failed'; message: string };
+
+export interface Query<T> extends Readable<Loadable<T>> {
+  refresh: () => void;
+}
+
+/** A sync or a plan changes many files in a burst, which should cost one run. */
+const SETTLE_MS = 150;
+
+/**
+ * Runs `work` for as long as the query has a subscriber. The last result stays in view during the
+ * next run, and a run is never cut short by a change, so that steady typing cannot starve it.
+ * With `live: false` it runs again only on `refresh`.
+ */
+export function query<T>(
+  source: Source,
+  label: string,
+  work: Work<T>,
+  { live = true } = {},
+): Query<T> {
+  let runner: Runner<T> | undefined;
+  const { subscribe } = writable<Loadable<T>>(undefined, (set) => {
+    const started = (runner = new Runner(source, label, work, set));
+    const unsubscribe = live ? source.onChange(() => started.request()) : undefined;
+    return () => {
+      started.stop();
+      unsubscribe?.();
+    };
+  });
+  return { subscribe, refresh: () => runner?.refresh() };
+}
+
+class Runner<T> {
+  private readonly stopped = new AbortController();
+  /** Asking for a context saves open editors, which a run that typing set off must not do. */
+  private context?: Context;
+  /** Set from a request until the end of its run. */
+  private timer?: number;
+  private isStale = false;
+  private hasResult = false;
+
+  constructor(
+    private readonly source: Source,
+    private readonly label: string,
+    private readonly work: Work<T>,
+    private readonly show: (state: Loadable<T>) => void,
+  ) {
+    this.report({ label });
+    this.request(0);
+  }
+
+  request(delay = SETTLE_MS): void {
+    this.isStale = true;
+    if (!this.stopped.signal.aborted)
+      this.timer ??= window.setTimeout(() => void this.run(), delay);
+  }
+
+  refresh(): void {
+    this.context = undefined;
+    this.request(0);
+  }
+
+  stop(): void {
+    this.stopped.abort();
+    window.clearTimeout(this.timer);
+  }
+
+  private report(progress: Progress): void {
+    if (!this.hasResult && !this.stopped.signal.aborted) this.show({ state: 'loading', progress });
+  }
+
+  private async run(): Promise<void> {
+    const result = await this.attempt();
+    if (this.stopped.signal.aborted) return;
+    this.hasResult = result.state === 'ready';
+    this.show(result);
+    this.timer = undefined;
+    if (this.isStale) this.request();
+  }
+
+  private async attempt(): Promise<Loadable<T>> {
+    const watch = { signal: this.stopped.signal, onProgress: (now: Progress) => this.report(now) };
+    try {
+      this.context ??= await this.source.context(watch).finally(() => (this.isStale = false));
+      this.isStale = false;
+      this.report({ label: this.label });
+      return { state: 'ready', value: await this.work({ ...this.context, now: new Date() }) };
+    } catch (error) {
+      return { state: 'failed', message: messageOf(error) };
+    }
+  }
+}

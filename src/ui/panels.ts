@@ -1,0 +1,15 @@
+import type { Component } from 'svelte';
+import type { Action } from '../actions/action';
+import type { PanelProps } from './shell';
+
+export interface Panel {
+  /** Its view type is `shipshape-ID`, and its command `open-ID`. */
+  id: string;
+  title: string;
+  icon: string;
+  component: Component<PanelProps>;
+  /** Its command shows only once this part is switched on. */
+  part?: Action['part'];
+}
+
+export const panels: readonly Panel[] = [];

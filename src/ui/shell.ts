@@ -1,0 +1,71 @@
+// What panels and dialogs may ask of the app. src/obsidian/app-shell.ts provides it.
+import type { Component } from 'svelte';
+import type { Readable } from 'svelte/store';
+import type { Outcome } from '../actions/action';
+import type { Plan } from '../core/plan/plan';
+import type { Field } from '../core/settings/field';
+import type { Settings } from '../core/settings/settings';
+import type { Span } from '../core/text/edits';
+import type { Source, Work } from './kit/query';
+
+export type Inputs = Record<string, unknown>;
+
+export interface PanelProps {
+  shell: Shell;
+}
+
+export interface DialogProps {
+  shell: Shell;
+  close: () => void;
+}
+
+export interface DialogOptions {
+  title: string;
+  wide?: boolean;
+}
+
+export interface MenuItem {
+  title: string;
+  icon?: string;
+  checked?: boolean;
+  run: () => unknown;
+}
+
+export interface Shell extends Source {
+  /** The path of the file in the main area. */
+  activePath: Readable<string | undefined>;
+
+  /** Waits for the index, and shows progress with a way to cancel. A failure is shown, and gives nothing. */
+  task<T>(label: string, work: Work<T>): Promise<T | undefined>;
+  /** Runs an action as a task and presents its outcome. Resolves to whether it went through. */
+  run(actionId: string, inputs?: Inputs): Promise<boolean>;
+  /** Asks for the action's inputs in a form that starts with `given`, and runs it. */
+  ask(actionId: string, given?: Inputs): Promise<boolean>;
+  /** Does what the action's command does: opens its screen if it has one, or else asks and runs. */
+  start(actionId: string, inputs?: Inputs): void;
+  /** Previews the plan or shows the text, then saves the settings and opens the file. */
+  present(title: string, outcome: Outcome): Promise<boolean>;
+  /** Makes a plan as a task, shows it, applies what the user accepts, and offers to undo that. */
+  preview(label: string, plan: Work<Plan>): Promise<boolean>;
+  /** Without a preview. Only for a plan that the user has agreed to in another way. */
+  apply(plan: Plan): Promise<boolean>;
+  /** A failure is shown. */
+  changeSettings(change: (settings: Settings) => Settings): Promise<boolean>;
+
+  /** With `focus: false` the keyboard stays where it is. */
+  openFile(path: string, options?: { span?: Span; focus?: boolean }): Promise<void>;
+  openPanel(id: string): Promise<void>;
+  /** Resolves when the dialog closes. The first control within `data-focus` gets the focus. */
+  openDialog<P extends DialogProps>(
+    options: DialogOptions,
+    component: Component<P>,
+    props: Omit<P, keyof DialogProps>,
+  ): Promise<void>;
+  /** Groups are drawn with a line between them. */
+  showMenu(anchor: Element, ...groups: MenuItem[][]): void;
+  notify(message: string, button?: MenuItem): void;
+  /** `likely` folders are listed first. A new one may be typed. */
+  pickFolder(prompt: string, likely?: readonly string[]): Promise<string | undefined>;
+  /** Returns the function that takes the suggestions away again. */
+  suggestPaths(input: HTMLInputElement, names: NonNullable<Field['names']>): () => void;
+}
