@@ -4,10 +4,15 @@ export interface Position {
   column: number;
 }
 
+/** A lone CR ends a line too, as on old Macs. It becomes LF here, and no offset changes. */
+export const withLineFeeds = (text: string): string =>
+  text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+
 /** Returns a function from an offset in the text to its position. */
 export function locator(text: string): (offset: number) => Position {
   const starts = [0];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  const fed = withLineFeeds(text);
+  for (let at = fed.indexOf('\n'); at >= 0; at = fed.indexOf('\n', at + 1)) starts.push(at + 1);
 
   return (offset) => {
     let low = 0;
@@ -21,12 +26,18 @@ export function locator(text: string): (offset: number) => Position {
   };
 }
 
-export const lineStartAt = (text: string, offset: number): number =>
-  offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+const isLineBreak = (text: string, at: number) =>
+  text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
 
-/** Where the line ends, before its `\n` or `\r\n`. */
+export function lineStartAt(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text, start - 1)) start--;
+  return start;
+}
+
+/** Where the line ends, before its line ending. */
 export function lineEndAt(text: string, offset: number): number {
-  const newline = text.indexOf('\n', offset);
-  if (newline < 0) return text.length;
-  return newline > offset && text[newline - 1] === '\r' ? newline - 1 : newline;
+  const ending = /[\r\n]/g;
+  ending.lastIndex = offset;
+  return ending.exec(text)?.index ?? text.length;
 }
