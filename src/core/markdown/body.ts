@@ -1,4 +1,5 @@
 import type { Span } from '../text/edits';
+import { withLineFeeds } from '../text/lines';
 import { BlockScanner } from './scan/blocks';
 import { InlineScanner } from './scan/inline';
 import { Scan } from './scan/state';
@@ -9,7 +10,7 @@ const MAX_ADMONITION_DEPTH = 4;
 
 /** Reads Markdown that has no frontmatter, from the offset `from` on. */
 export function parseBody(text: string, from = 0): Body {
-  return scanBody(text, from, MAX_ADMONITION_DEPTH);
+  return scanBody(withLineFeeds(text), from, MAX_ADMONITION_DEPTH);
 }
 
 /** The links in a string that has no blocks, such as a property's value. */

@@ -1,6 +1,7 @@
 // Changes a note's properties by range edits. Other lines, comments and quoting stay as they are.
 import { Refusal } from '../errors';
 import { applyEdits, insertAt, withLineEndingsOf, type Edit } from '../text/edits';
+import { withLineFeeds } from '../text/lines';
 import { propertiesOf, readFrontmatter, readProperties } from './frontmatter';
 import { spelledKey } from './properties';
 import type { Frontmatter } from './syntax';
@@ -21,7 +22,8 @@ interface Note {
  * Give all changes to a note in one call: two calls would each create a block.
  */
 export function setProperties(note: Note, values: Readonly<Record<string, unknown>>): Edit[] {
-  const { text, frontmatter } = note;
+  const { frontmatter } = note;
+  const text = withLineFeeds(note.text);
   const changes = changesTo(readableValues(note), values);
   if (changes.size === 0) return [];
   if (!frontmatter) return [insertAt(0, withLineEndingsOf(text, frontmatterBlock(values)))];
@@ -50,14 +52,14 @@ export function removeFromList(
   shouldRemove: (item: string) => boolean,
 ): Edit[] {
   const entries = listEntries(note, key);
-  const kept = entries.filter((entry) => typeof entry === 'object' || !shouldRemove(textOf(entry)));
+  const kept = entries.filter((entry) => !isPlain(entry) || !shouldRemove(String(entry)));
   if (kept.length === entries.length) return [];
   const property = propertyNamed(note, key);
   const hasBrackets = property?.shape === 'flow-list' && !isBareLink(property);
   return setProperties(note, { [key]: kept.length > 0 || hasBrackets ? kept : null });
 }
 
-const textOf = (entry: unknown): string => String(entry);
+const isPlain = (entry: unknown): entry is string | number | boolean => typeof entry !== 'object';
 
 function readableValues({ frontmatter }: Note): Record<string, unknown> {
   if (frontmatter?.error) {

@@ -1,4 +1,5 @@
 import type { Span } from '../text/edits';
+import { withLineFeeds } from '../text/lines';
 import { matchEnd } from './scan/characters';
 import type { Frontmatter, Link, Property } from './syntax';
 import { readFlatYaml } from './yaml/flat';
@@ -40,7 +41,8 @@ export function readFrontmatter(text: string): Head | undefined {
 /** The top-level properties with their positions, in text order. None if the block is unreadable. */
 export function propertiesOf(text: string, frontmatter: Frontmatter): Property[] {
   const properties =
-    positions.get(frontmatter) ?? readProperties(text, frontmatter.content).properties;
+    positions.get(frontmatter) ??
+    readProperties(withLineFeeds(text), frontmatter.content).properties;
   positions.set(frontmatter, properties);
   return properties;
 }

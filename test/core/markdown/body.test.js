@@ -221,14 +221,15 @@ describe('any mix of syntax', () => {
     });
   });
 
-  it('is read alike with either line ending', () => {
+  it('is read alike with any line ending', () => {
     const reading = (text) =>
       listsOf(text).map(([name, spans]) => [
         name,
-        sourcesOf(text, spans).map((source) => source.replaceAll('\r', '')),
+        sourcesOf(text, spans).map((source) => source.replace(/\r\n?/g, '\n')),
       ]);
     forAll((text) => {
       expect(reading(text.replaceAll('\n', '\r\n'))).toEqual(reading(text));
+      expect(reading(text.replaceAll('\n', '\r'))).toEqual(reading(text));
     });
   });
 });

@@ -108,6 +108,7 @@ describe('setProperties', () => {
   it.each([
     ['', '---\na: 1\n---\n'],
     ['x\r\ny', '---\r\na: 1\r\n---\r\nx\r\ny'],
+    ['---\ra: 0\rb: 2\r---\rx', '---\ra: 1\rb: 2\r---\rx'],
     ['---\n---\nx', '---\na: 1\n---\nx'],
     ['---\nb: 2\n---  \nx', '---\nb: 2\na: 1\n---  \nx'],
   ])('gives %j exactly one block', (before, after) => {
