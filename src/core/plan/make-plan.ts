@@ -14,7 +14,10 @@ import {
 } from './plan';
 import { relink, type Relinking } from './relink';
 
-type Extras = Partial<Pick<Plan, 'warnings' | 'skipped' | 'undoes'>>;
+interface Extras extends Partial<Pick<Plan, 'warnings' | 'skipped' | 'undoes'>> {
+  /** For drafts that refer to each other: what they become when only these are kept. */
+  redraft?: (kept: Draft[]) => Draft[];
+}
 
 /** What each plan was given, so that narrowing it does not repeat what it worked out. */
 const extrasOf = new WeakMap<Plan, Extras>();
@@ -73,7 +76,8 @@ export function narrowPlan(vault: VaultIndex, plan: Plan, keep: (item: PlanItem)
   const drafts = plan.items.filter(keep).map((item) => item.draft);
   if (drafts.length === plan.items.length) return plan;
   const undoes = plan.undoes && { ...plan.undoes, whole: false };
-  return makePlan(vault, plan.title, drafts, { ...(extrasOf.get(plan) ?? plan), undoes });
+  const extras: Extras = { ...(extrasOf.get(plan) ?? plan), undoes };
+  return makePlan(vault, plan.title, extras.redraft?.(drafts) ?? drafts, extras);
 }
 
 export const describeSkip = ({ path, reason }: Skip): string => `${path} ${reason}.`;
