@@ -1,0 +1,73 @@
+// A claim is one line of a page that says where it comes from.
+import { memoized } from '../../core/collections';
+import { hashOf } from '../../core/text/hash';
+import type { Note } from '../../core/vault/file';
+
+export interface Provenance {
+  /** The vault paths or web addresses that it rests on. */
+  from?: readonly string[];
+  /** Concluded from the sources, and not stated in them. */
+  inferred?: boolean;
+  /** Why it is in doubt. */
+  ambiguous?: string;
+}
+
+export interface WrittenClaim extends Provenance {
+  /** Markdown, without the list marker and the provenance. */
+  text: string;
+  from: string[];
+}
+
+const MARK = /[ \t]?%%(?:from: (.+?)|inferred|ambiguous: (.+?))%%/g;
+const LIST_MARKER = /^\s*(?:[-*+]|\d+[.)])\s+/;
+/** Links and tags count inside a comment, and Templater runs there. */
+const UNSAFE_IN_COMMENT = /%(?=%|$)|[<`$\r\n]|\[(?=\[)|\](?=\()|\s#/g;
+
+/** A path or a reason as a mark spells it. Compare in this form. */
+export const markText = (text: string): string =>
+  text.replace(UNSAFE_IN_COMMENT, (unsafe) => encodeURIComponent(unsafe));
+
+export function marksFor({ from = [], inferred, ambiguous }: Provenance): string {
+  const marks = from.map((path) => `from: ${markText(path)}`);
+  if (inferred) marks.push('inferred');
+  if (ambiguous) marks.push(`ambiguous: ${markText(ambiguous.replace(/\s+/g, ' ').trim())}`);
+  return marks.map((mark) => ` %%${mark}%%`).join('');
+}
+
+export function readClaim(line: string): WrittenClaim {
+  const marks = [...line.matchAll(MARK)];
+  return {
+    text: line.replace(MARK, '').replace(LIST_MARKER, '').trim(),
+    from: marks.flatMap((mark) => mark[1] ?? []),
+    inferred: marks.some((mark) => mark[0].endsWith('%%inferred%%')),
+    ambiguous: marks.find((mark) => mark[2])?.[2],
+  };
+}
+
+/** The lines of a page that carry provenance. */
+export const claimsOf = memoized((note: Note): WrittenClaim[] => {
+  const lines = note.text.includes('%%') ? note.text.slice(note.bodyStart).split('\n') : [];
+  return lines
+    .filter((line) => line.includes('%%'))
+    .map(readClaim)
+    .filter(({ from, inferred, ambiguous }) => from.length > 0 || inferred || ambiguous);
+});
+
+/** Links give way to the words that they show. */
+export const withoutLinks = (markdown: string): string =>
+  markdown.replace(
+    /(`+).*?\1|!?\[\[(?:[^[\]|]*\|)?([^[\]]*)\]\]|!?\[([^[\]]*)\]\([^()]*\)/g,
+    (all, _, wiki?: string, label?: string) => wiki ?? label ?? all,
+  );
+
+/** Six characters: one line in a hundred million is mistaken for a given other. */
+const FINGERPRINTS = 36 ** 6;
+
+/**
+ * Tells a generated line from one that a person has written or reworded. It goes by what a reader
+ * sees, so it survives a move that updates the links in the line.
+ */
+export function fingerprintOf(line: string): string {
+  const digest = hashOf(withoutLinks(readClaim(line).text));
+  return (parseInt(digest.slice(0, 12), 16) % FINGERPRINTS).toString(36).padStart(6, '0');
+}

@@ -1,0 +1,14 @@
+// A page lists the fingerprints of what was generated on it. Whatever is not listed, a person wrote
+// or reworded, and it stays. What is listed and gone, a person removed, and it does not come back.
+import { propertyStrings } from '../../../core/markdown/properties';
+import type { Markdown } from '../../../core/markdown/syntax';
+
+export const LEDGER_KEY = 'generated_lines';
+
+export type Ledger = Set<string>;
+
+export const ledgerOf = (note: Pick<Markdown, 'frontmatter'>): Ledger =>
+  new Set(propertyStrings(note, LEDGER_KEY).flatMap((entry) => entry.split(/\s+/)));
+
+export const ledgerValue = (ledger: Ledger): string | undefined =>
+  [...ledger].sort().join(' ') || undefined;

@@ -1,0 +1,104 @@
+// A wiki's pages, as every part of the feature sees them.
+import { compareText, memoized } from '../../core/collections';
+import { aliasesOf, propertyStrings, propertyValue } from '../../core/markdown/properties';
+import { formatDay, parseDay } from '../../core/text/dates';
+import { foldText } from '../../core/text/fold';
+import { catalog } from '../../core/vault/catalog';
+import type { Note, VaultFile } from '../../core/vault/file';
+import { fold, isWithin, stemOf } from '../../core/vault/paths';
+import { isBoard, isDrawing, isExcluded, isTemplate } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { PAGE_TYPES, TYPE_FOLDERS, type Wiki, wikiHolding } from './layout';
+
+export interface Page {
+  path: string;
+  /** A `PageType`, or whatever else this wiki has. Empty when nothing tells. */
+  type: string;
+  title: string;
+  /** Its title, aliases and file name. */
+  names: string[];
+  /** The last day that it is known to have been written or checked. */
+  updated?: string;
+  note: Note;
+}
+
+const BELOW_WIKI = /^(?:.*\/)?wiki\/(.*)$/i;
+/** What runs a wiki, as opposed to what it knows. */
+const HOUSEKEEPING =
+  /^(?:log|hot|schema|agents|claude)\.md$|(?:^|\/)(?:_?index|readme)\.md$|^_?meta\//i;
+export const DATE_KEYS = ['updated', 'modified', 'last_updated', 'last_verified', 'created'];
+
+export const pageOf = memoized((note: Note): Page => {
+  const first = (key: string) => propertyStrings(note, key)[0];
+  const heading = note.headings.find(({ level }) => level === 1)?.text.replace(/\\(\W)/g, '$1');
+  const title = first('title') ?? first('name') ?? heading ?? stemOf(note.path);
+  const days = DATE_KEYS.flatMap((key) => parseDay(propertyValue(note, key)) ?? []);
+  return {
+    path: note.path,
+    type: typeOf(note.path, first('type')),
+    title,
+    names: [title, ...aliasesOf(note), stemOf(note.path)],
+    updated: days.map(formatDay).sort().at(-1),
+    note,
+  };
+});
+
+function typeOf(path: string, declared = ''): string {
+  const folder = fold(/^(.*?)\//.exec(BELOW_WIKI.exec(path)?.[1] ?? '')?.[1] ?? '');
+  const known = (name: string) =>
+    PAGE_TYPES.find((type) => (TYPE_FOLDERS[type] as readonly string[]).includes(name));
+  return known(fold(declared)) ?? known(folder) ?? (fold(declared) || folder);
+}
+
+const couldBePage = (file: VaultFile): file is Note =>
+  file.kind === 'note' &&
+  !HOUSEKEEPING.test(BELOW_WIKI.exec(file.path)?.[1] ?? 'log.md') &&
+  !isDrawing(file) &&
+  !isBoard(file);
+
+/** The wiki that this file is a page of, if it is one. */
+export function wikiOfPage(vault: VaultIndex, file: VaultFile): Wiki | undefined {
+  if (!couldBePage(file) || isTemplate(vault, file.path) || isExcluded(vault, file.path)) return;
+  const wiki = wikiHolding(vault, file.path);
+  return wiki && isWithin(file.path, wiki.pages) ? wiki : undefined;
+}
+
+/** A catalog over whatever may be a page of any wiki. `pagesListed` narrows it to one. */
+export const pageCatalog = (keysOf: (page: Page) => Iterable<string>) =>
+  catalog<boolean>((file, add) => {
+    if (couldBePage(file)) for (const key of keysOf(pageOf(file))) add(key, true);
+  });
+
+export function pagesListed(
+  vault: VaultIndex,
+  wiki: Wiki,
+  listed: ReadonlyMap<string, unknown>,
+): Page[] {
+  return [...listed.keys()].sort(compareText).flatMap((path) => {
+    const note = vault.note(path);
+    return note && wikiOfPage(vault, note)?.pages === wiki.pages ? pageOf(note) : [];
+  });
+}
+
+export const allPages = pageCatalog(() => ['']);
+
+/** Sorted by path. */
+export function pagesOf(vault: VaultIndex, wiki: Wiki): Page[] {
+  return pagesListed(vault, wiki, allPages.get(vault, ''));
+}
+
+/** The same for a title, its slug and its plural. `+` and `#` stay, or C++ would be C. */
+export function nameKey(name: string): string {
+  const words = foldText(name).match(/[\p{L}\p{N}\p{M}+#]+/gu) ?? [name];
+  return words.join(' ').replace(/([a-z]{2}[^siu ])s$/, '$1');
+}
+
+export const pagesByName = pageCatalog((page) => page.names.map(nameKey));
+
+/** The pages with this title, alias or file name. */
+export const pagesNamed = (vault: VaultIndex, wiki: Wiki, name: string): Page[] =>
+  pagesListed(vault, wiki, pagesByName.get(vault, nameKey(name)));
+
+/** Concepts and entities: the pages that are about one thing, and that other pages mention. */
+export const isSubject = ({ type }: { type: string }): boolean =>
+  type === 'concept' || type === 'entity';

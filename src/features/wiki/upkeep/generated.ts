@@ -1,0 +1,68 @@
+// A file of the wiki that holds a generated block, and may hold anyone's writing around it.
+import { frontmatterBlock, setProperties } from '../../../core/markdown/frontmatter-edit';
+import { blockText, findBlock, whyDamaged, writeBlock } from '../../../core/markdown/markers';
+import { propertyValue } from '../../../core/markdown/properties';
+import type { Skip } from '../../../core/plan/plan';
+import { applyEdits } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+import { whyProtected } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { plannedNote } from '../rewrite';
+
+export interface Generated {
+  path: string;
+  title: string;
+  type: string;
+  block: string;
+  content: string;
+  /** Follows the title in a new file, and is the user's from then on. */
+  introduction?: string;
+  /** Whether to set `updated` even though the block is as it should be. */
+  touch?: boolean;
+}
+
+export function generatedText(vault: VaultIndex, file: Generated, today: string): string | Skip {
+  const { path, title, type, block, content, introduction } = file;
+  const note = vault.note(path);
+  if (!note) {
+    const properties = { title, type, tags: [], created: today, updated: today };
+    const parts = [`# ${title}`, introduction, blockText(block, content)].filter(Boolean);
+    return `${frontmatterBlock(properties)}\n${parts.join('\n\n')}\n`;
+  }
+  const reason = whyProtected(vault, note) ?? whyDamaged(note.text, block);
+  if (reason) return { path, reason };
+
+  const isNeeded = content !== '' || findBlock(note.text, block);
+  const text = isNeeded ? withBlock(note, block, content) : note.text;
+  const isDated = propertyValue(note, 'updated') !== undefined;
+  if (note.frontmatter?.error || !(file.touch || (isDated && text !== note.text))) return text;
+  return applyEdits(text, setProperties(plannedNote(path, text), { updated: today }));
+}
+
+/** Generated blocks have only headings and lists. Any other line there is moved out, and so kept. */
+function withBlock(note: Note, name: string, content: string): string {
+  const block = findBlock(note.text, name);
+  const edits = writeBlock(note, name, content);
+  if (!block || edits.length === 0) return applyEdits(note.text, edits);
+  const strays = note.text
+    .slice(block.content.start, block.content.end)
+    .split(/\r?\n/)
+    .filter((line) => !/^(## |- |\s*$)/.test(line));
+  const eol = note.text.includes('\r\n') ? '\r\n' : '\n';
+  const text = strays.length > 0 ? ['', '', ...strays].join(eol) : '';
+  return applyEdits(note.text, [...edits, { start: block.end, end: block.end, text }]);
+}
+
+/** What a person wrote in the file: all but the block. */
+export function textAround(note: Note | undefined, name: string): string {
+  if (!note) return '';
+  const { start = note.text.length, end = start } = findBlock(note.text, name) ?? {};
+  return note.text.slice(note.bodyStart, start) + note.text.slice(end);
+}
+
+/** Leaves out the groups that have no entries. */
+export const listsUnder = (groups: [heading: string, entries: string[]][]): string =>
+  groups
+    .filter(([, entries]) => entries.length > 0)
+    .map(([heading, entries]) => `## ${heading}\n\n${entries.map((e) => `- ${e}`).join('\n')}`)
+    .join('\n\n');
