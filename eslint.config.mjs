@@ -73,7 +73,7 @@ export default defineConfig([
     },
   },
   {
-    files: ['*.mjs', '{bench,scripts,test}/**/*.{js,mjs}'],
+    files: ['*.mjs', '{bench,scripts,test}/**/*.{js,mjs,cjs}'],
     extends: [js.configs.recommended],
     plugins: { obsidianmd },
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

@@ -3,6 +3,7 @@ import { count } from '../core/text/wording';
 import { planFixes } from '../features/lint/fixes';
 import { lintVault } from '../features/lint/lint';
 import { findingAsJson, findingsAsSarif, findingsAsText } from '../features/lint/output';
+import { planReport } from '../features/lint/report';
 import { type Finding, SEVERITIES } from '../features/lint/rule';
 import { setupsFor } from '../features/lint/settings';
 import { baselineSize, withBaseline } from '../features/lint/silence';
@@ -70,6 +71,18 @@ export const fix = defineAction({
   run: async (context, { paths, rule, review }) => ({
     plan: await planFixes(context, { paths, rules: rule, review }),
   }),
+});
+
+export const report = defineAction({
+  id: 'report',
+  title: 'Write a health report',
+  description:
+    'Writes the findings and the next actions to a note, which gives no other note a backlink.',
+  inputs: {},
+  async run(context) {
+    const { plan, path } = await planReport(context);
+    return { plan, open: path };
+  },
 });
 
 export const listRules = defineAction({

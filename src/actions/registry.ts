@@ -1,5 +1,5 @@
 import type { Action } from './action';
-import { acceptBaseline, clearBaseline, fix, lint, listRules } from './health';
+import { acceptBaseline, clearBaseline, fix, lint, listRules, report } from './health';
 import { history, undo } from './history';
 import { modelTest } from './model';
 import { move } from './move';
@@ -8,6 +8,7 @@ import { move } from './move';
 export const actions: readonly Action[] = [
   lint,
   fix,
+  report,
   listRules,
   acceptBaseline,
   clearBaseline,

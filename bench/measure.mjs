@@ -1,0 +1,109 @@
+// What the benchmarks share: timing whole processes, loading the source, peers and tables.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+export const CLI = path.resolve('dist/cli.js');
+const scratch = mkdtempSync(path.join(tmpdir(), 'shipshape-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export const scratchFolder = () => mkdtempSync(path.join(scratch, 'run-'));
+
+export function percentile(values, share) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
+}
+
+/** The median wall time and the peak memory of a Node program, start-up included. */
+export function timeProcess(args, { runs = 1, cwd, env, input } = {}) {
+  const peakFile = path.join(scratch, 'peak');
+  const results = Array.from({ length: runs }, () => {
+    const started = performance.now();
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ['--require', path.resolve('bench/peak.cjs'), ...args],
+      {
+        cwd,
+        input,
+        env: { ...process.env, ...env, PEAK_FILE: peakFile },
+        stdio: ['pipe', 'ignore', 'pipe'],
+        maxBuffer: 2 ** 30,
+      },
+    );
+    const seconds = (performance.now() - started) / 1000;
+    // Linters exit with 1 when they have findings.
+    if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+    return { seconds, megabytes: Number(readFileSync(peakFile, 'utf8')) / 1024 };
+  });
+  return {
+    seconds: percentile(
+      results.map(({ seconds }) => seconds),
+      0.5,
+    ),
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
+  };
+}
+
+/** The exports of some source files, bundled together so that they share their state. */
+export async function importSource(...files) {
+  const outfile = path.join(scratchFolder(), 'source.mjs');
+  await build({
+    stdin: {
+      contents: files.map((file) => `export * from './${file}';`).join('\n'),
+      resolveDir: '.',
+    },
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    banner: {
+      js: "import { createRequire as from } from 'node:module'; const require = from(import.meta.url);",
+    },
+  });
+  return import(pathToFileURL(outfile));
+}
+
+/** The folder of a peer's package. Peers are installed on first use, outside the project's dependencies. */
+export function peer(name, version) {
+  const home = path.resolve('node_modules/.cache/peers', `${name}-${version}`);
+  const folder = path.join(home, 'node_modules', name);
+  if (!existsSync(folder)) {
+    mkdirSync(home, { recursive: true });
+    const flags = [
+      '--prefix',
+      home,
+      '--no-audit',
+      '--no-fund',
+      '--ignore-scripts',
+      '--loglevel=error',
+    ];
+    execFileSync('npm', ['install', ...flags, `${name}@${version}`], {
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+  }
+  return folder;
+}
+
+/** The program that a peer's package names in `bin`. */
+export function peerProgram(name, version) {
+  const folder = peer(name, version);
+  const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  return path.join(folder, typeof bin === 'string' ? bin : Object.values(bin)[0]);
+}
+
+/** Prints objects with the same keys as a Markdown table. */
+export function printTable(rows) {
+  const cell = (value) =>
+    typeof value === 'number' ? Number(value.toPrecision(3)).toLocaleString('en') : value;
+  const keys = Object.keys(rows[0]);
+  const lines = [
+    keys,
+    keys.map(() => '---'),
+    ...rows.map((row) => keys.map((key) => cell(row[key] ?? ''))),
+  ];
+  console.log(lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n'));
+}
