@@ -5,6 +5,7 @@ import { messageOf, Refusal } from '../core/errors';
 import { field, type Field, type Fields, readValues, type Values } from '../core/settings/field';
 import { isNear } from '../core/text/similarity';
 import { listOf } from '../core/text/wording';
+import { modelFlags } from './model';
 
 export const globalFlags = {
   vault: field.text('Folder', {
@@ -16,6 +17,7 @@ export const globalFlags = {
   }),
   json: field.toggle('JSON', { description: 'Prints one JSON document.' }),
   now: field.text('Date', { description: 'An ISO date to use as today.' }),
+  ...modelFlags,
   help: field.toggle('Help', { description: 'Describes a command, or lists them all.' }),
   version: field.toggle('Version', { description: 'Prints the version.' }),
 };

@@ -12,7 +12,9 @@ import { readJsonObject } from '../core/vault/config';
 import { loadFiles, readSetup } from '../core/vault/load';
 import { VaultIndex } from '../core/vault/vault-index';
 import { FolderStore } from '../node/folder-store';
+import { nodeNetwork } from '../node/network';
 import type { Flags } from './arguments';
+import { modelFrom } from './model';
 import { warn } from './terminal';
 
 export const CONFIG_FOLDER = '.obsidian';
@@ -33,6 +35,8 @@ export async function openVault(flags: Flags): Promise<Context> {
     store,
     now,
     pace: unpaced,
+    network: nodeNetwork,
+    model: modelFrom(flags, process.env),
     process: { id: process.pid, machine: hostname(), isRunning },
   };
   for (const { id, title } of await interruptedEntries(context)) {
