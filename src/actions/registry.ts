@@ -3,6 +3,7 @@ import { acceptBaseline, clearBaseline, fix, lint, listRules, report } from './h
 import { history, undo } from './history';
 import { modelTest } from './model';
 import { move } from './move';
+import { relatedAction, searchAction } from './search';
 
 /** In the order of the CLI's help and the reference page. */
 export const actions: readonly Action[] = [
@@ -15,5 +16,7 @@ export const actions: readonly Action[] = [
   move,
   undo,
   history,
+  searchAction,
+  relatedAction,
   modelTest,
 ];

@@ -1,12 +1,17 @@
 import { generalSettings, partSettings } from '../core/settings/general';
 import type { Settings, SettingsSection } from '../core/settings/settings';
 import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
+import { modelSettings, privacySettings } from '../features/model/settings';
+import { searchSettings } from '../features/search/settings';
 
 /** In the order of the settings tab and the reference page. Each rule has a section besides. */
 export const settingsSections: readonly SettingsSection[] = [
   generalSettings,
   partSettings,
   lintSettings,
+  searchSettings,
+  modelSettings,
+  privacySettings,
 ];
 
 /** A sentence for each stored value that has no effect. */

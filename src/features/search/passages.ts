@@ -1,0 +1,75 @@
+// Cuts a note into passages: pieces that can be read, and quoted, by themselves.
+import type { Heading, Section } from '../../core/markdown/syntax';
+import type { Span } from '../../core/text/edits';
+import type { Note } from '../../core/vault/file';
+import { hiddenSpans } from './note-terms';
+
+export interface Passage extends Span {
+  /** Exactly what the note has there. */
+  text: string;
+  /** The headings above it, outermost first. */
+  headings: string[];
+  /** Whether it is the first thing under its heading, where a subject is usually explained. */
+  opens: boolean;
+}
+
+/** A long paragraph, or a list of a few steps. */
+const MAX_LENGTH = 900;
+const UNREAD: readonly Section['type'][] = ['comment', 'rule', 'definition'];
+/** Where an overlong block is cut, from the best place to the worst. */
+const SEAMS = [/\n(?=[-*+] |\d+[.)] )/g, /\n/g, /[.!?] |[。！？]/g, / /g];
+const HAS_WORDS = /[\p{L}\p{N}]/u;
+const ONLY_EMBEDS = /^(?:\s*!\[\[[^\]]*\]\]|\s*!\[[^\]]*\]\([^)]*\)|\s*<!--[^]*-->)+\s*$/;
+
+export function passagesOf(note: Note): Passage[] {
+  const passages: Passage[] = [];
+  const hidden = new Set(hiddenSpans(note).map((span) => span.start));
+  const headingAt = new Map(note.headings.map((heading) => [heading.start, heading]));
+  let trail: Heading[] = [];
+  let last: Passage | undefined;
+
+  for (const section of note.sections) {
+    const heading = headingAt.get(section.start);
+    if (heading) {
+      trail = [...trail.filter(({ level }) => level < heading.level), heading];
+      last = undefined;
+    }
+    if (heading || UNREAD.includes(section.type) || hidden.has(section.start)) continue;
+
+    for (const { start, end } of piecesOf(note.text, section)) {
+      const text = note.text.slice(start, end);
+      if (!HAS_WORDS.test(text) || ONLY_EMBEDS.test(text)) continue;
+      if (last && leadsInto(last, section) && end - last.start <= MAX_LENGTH * 1.5) {
+        Object.assign(last, { end, text: note.text.slice(last.start, end) });
+      } else {
+        last = { start, end, text, headings: trail.map((each) => each.text), opens: !last };
+        passages.push(last);
+      }
+    }
+  }
+  return passages;
+}
+
+/** "To do this:" is no use without its steps, nor an example without its sentence. */
+function leadsInto(passage: Passage, next: Section): boolean {
+  const isAdjacent = next.start > passage.end && next.start - passage.end <= '\r\n\r\n'.length;
+  return isAdjacent && (/[:：]\W{0,2}$/.test(passage.text.slice(-3)) || next.type === 'code');
+}
+
+function* piecesOf(text: string, { start, end }: Span): Generator<Span> {
+  while (start < end) {
+    const window = text.slice(start, Math.min(start + MAX_LENGTH, end));
+    const length = start + window.length < end ? cutIn(window) : window.length;
+    const piece = window.slice(0, length);
+    yield { start: start + length - piece.trimStart().length, end: start + piece.trimEnd().length };
+    start += length;
+  }
+}
+
+function cutIn(window: string): number {
+  for (const seam of SEAMS) {
+    const last = [...window.matchAll(seam)].at(-1);
+    if (last && last.index > window.length / 4) return last.index + last[0].length;
+  }
+  return window.replace(/[\ud800-\udbff]$/, '').length;
+}

@@ -1,0 +1,67 @@
+// The query language: words, "a phrase", folder:Name and tag:name.
+import { tagsOf } from '../../core/markdown/properties';
+import { foldText } from '../../core/text/fold';
+import type { Note } from '../../core/vault/file';
+import { fold, folderOf, isWithin, stemOf } from '../../core/vault/paths';
+
+export interface Query {
+  /** The words to rank by, those of the phrases included. */
+  text: string;
+  phrases: string[];
+  /** A note must be in one of the folders, and have all of the tags. */
+  folders: string[];
+  tags: string[];
+}
+
+const OPERATOR = /(?:^|\s)(folder|path|tag):(?:["“]([^"”]*)["”]?|(\S+))|["“]([^"”]*)["”]/gi;
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+const NOT_WORD = '[^\\p{L}\\p{N}]';
+/** In other scripts a phrase may start or end in the middle of a run of letters. */
+const SPACED = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]/u;
+const BEYOND_ASCII = /[\u0080-\uffff]+/g;
+const LOOSE_ACCENTS = /^[\u0300-\u036f]+/;
+
+export const plainQuery = (text: string): Query => ({ text, phrases: [], folders: [], tags: [] });
+
+export function parseQuery(typed: string): Query {
+  const query = plainQuery('');
+  query.text = typed.replace(
+    OPERATOR,
+    (_, name?: string, quoted?: string, bare?: string, phrase?: string) => {
+      const value = fold(quoted ?? bare ?? '');
+      if (name?.toLowerCase() === 'tag') query.tags.push(value.replace(/^#/, ''));
+      else if (name) query.folders.push(value.replace(/^\/|\/$/g, ''));
+      else if (phrase?.match(WORD)) query.phrases.push(phrase);
+      return ` ${phrase ?? ''} `;
+    },
+  );
+  return query;
+}
+
+/** Whether a text has these words in a row, whatever their case, accents and punctuation. */
+export function phraseTest(phrase: string): (text: string) => boolean {
+  const words = (foldText(phrase).match(WORD) ?? []).join(`${NOT_WORD}+`);
+  const before = SPACED.test(words.charAt(0)) ? `(?:^|${NOT_WORD})` : '';
+  const after = SPACED.test(words.slice(-1)) ? `(?:$|${NOT_WORD})` : '';
+  // The first pattern is the quick one, and few notes get as far as the second.
+  const patterns = [words, before + words + after].map((source) => new RegExp(source, 'u'));
+  return (text) => {
+    const folded = foldLongText(text);
+    return patterns.every((pattern) => pattern.test(folded));
+  };
+}
+
+/** As `foldText`, but several times as fast on a note that is nearly all ASCII. */
+export const foldLongText = (text: string): string =>
+  text.replace(BEYOND_ASCII, (run) => foldText(run).replace(LOOSE_ACCENTS, '')).toLowerCase();
+
+export function filterOf({ phrases, folders, tags }: Query): (note: Note) => boolean {
+  const phraseTests = phrases.map(phraseTest);
+  const isIn = ({ path }: Note, folder: string) =>
+    folder === '' || `/${fold(folderOf(path))}/`.includes(`/${folder}/`);
+  const hasTag = (note: Note, tag: string) => tagsOf(note).some((own) => isWithin(fold(own), tag));
+  return (note) =>
+    (folders.length === 0 || folders.some((folder) => isIn(note, folder))) &&
+    tags.every((tag) => hasTag(note, tag)) &&
+    phraseTests.every((test) => test(note.text) || test(stemOf(note.path)));
+}

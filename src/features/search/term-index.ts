@@ -1,0 +1,183 @@
+// An inverted index that scores by BM25F. It knows nothing of notes, so it ranks any texts.
+import { getOrAdd } from '../../core/collections';
+
+/** How often each term stands in a document. */
+export interface TermCounts {
+  body: Map<string, number>;
+  /** In titles, headings and the like, already weighted. A long body does not dilute these. */
+  labels: Map<string, number>;
+}
+
+/** The weight of each term of a query. */
+export type Weights = ReadonlyMap<string, number>;
+
+export interface Scored<T> {
+  item: T;
+  score: number;
+}
+
+/** How soon repeats of a term stop counting: the middle of the range that BM25's authors advise. */
+const K1 = 1.6;
+/** How much a long body is discounted: the standard value. */
+const B = 0.75;
+const GROWTH = 1.5;
+const NONE = -1;
+
+interface Entry<T> {
+  item: T;
+  length: number;
+  /** Its postings, which lie side by side. */
+  start: number;
+  end: number;
+}
+
+/**
+ * A posting is one row across these columns. Each points to the one before it with the same term, so
+ * one store lists both a term's documents and a document's terms, with no object for either.
+ */
+const columns = (rows: number) => ({
+  term: new Int32Array(rows),
+  entry: new Int32Array(rows),
+  previous: new Int32Array(rows),
+  body: new Uint8ClampedArray(rows),
+  labels: new Uint8ClampedArray(rows),
+});
+
+export class TermIndex<T> {
+  private readonly termIds = new Map<string, number>();
+  private readonly terms: string[] = [];
+  private readonly lastPosting: number[] = [];
+  private readonly frequencies: number[] = [];
+  private readonly entries: (Entry<T> | undefined)[] = [];
+  private readonly entryIds = new Map<T, number>();
+  private postings = columns(256);
+  private rows = 0;
+  private removedRows = 0;
+  private totalLength = 0;
+
+  get size(): number {
+    return this.entryIds.size;
+  }
+
+  /** The share of the postings that belong to removed documents. They are never reclaimed. */
+  get waste(): number {
+    return this.removedRows / Math.max(this.rows, 1);
+  }
+
+  add(item: T, { body, labels }: TermCounts): void {
+    this.remove(item);
+    this.reserve(this.rows + body.size + labels.size);
+    const entry = { item, length: 0, start: this.rows, end: this.rows };
+    const entryId = this.entries.push(entry) - 1;
+    for (const [term, count] of body) {
+      this.post(entryId, term, count, labels.get(term) ?? 0);
+      entry.length += count;
+    }
+    for (const [term, count] of labels) if (!body.has(term)) this.post(entryId, term, 0, count);
+    entry.end = this.rows;
+    this.entryIds.set(item, entryId);
+    this.totalLength += entry.length;
+  }
+
+  remove(item: T): void {
+    const entryId = this.entryIds.get(item) ?? NONE;
+    const entry = this.entries[entryId];
+    if (!entry) return;
+    for (const id of this.postings.term.subarray(entry.start, entry.end)) {
+      this.frequencies[id] = (this.frequencies[id] ?? 1) - 1;
+    }
+    this.entries[entryId] = undefined;
+    this.entryIds.delete(item);
+    this.removedRows += entry.end - entry.start;
+    this.totalLength -= entry.length;
+  }
+
+  /** The number of documents that have the term. */
+  frequency(term: string): number {
+    return this.frequencies[this.termIds.get(term) ?? NONE] ?? 0;
+  }
+
+  /** Inverse document frequency. A term that no document has counts as one of the rarest. */
+  rarity(term: string): number {
+    const frequency = Math.max(this.frequency(term), 1);
+    return Math.log(1 + (Math.max(this.size - frequency, 0) + 0.5) / (frequency + 0.5));
+  }
+
+  /** May list terms that only removed documents had. */
+  vocabulary(): readonly string[] {
+    return this.terms;
+  }
+
+  /** Every document with any of the terms, best first. */
+  rank(query: Weights): Scored<T>[] {
+    const scores = this.score(query);
+    const ranked: Scored<T>[] = [];
+    this.entries.forEach((entry, id) => {
+      const score = scores[id];
+      if (entry && score) ranked.push({ item: entry.item, score });
+    });
+    return ranked.sort((a, b) => b.score - a.score);
+  }
+
+  scoresOf(query: Weights, items: readonly T[]): number[] {
+    const scores = this.score(query);
+    return items.map((item) => scores[this.entryIds.get(item) ?? NONE] ?? 0);
+  }
+
+  /** A document's terms, each with the score that a query of that term alone would give it. */
+  profile(item: T): Map<string, number> {
+    const profile = new Map<string, number>();
+    const entry = this.entries[this.entryIds.get(item) ?? NONE];
+    if (!entry) return profile;
+    for (let row = entry.start; row < entry.end; row++) {
+      const term = this.terms[this.postings.term[row] ?? NONE] ?? '';
+      profile.set(term, this.rarity(term) * this.strength(entry, row));
+    }
+    return profile;
+  }
+
+  /** By entry id. */
+  private score(query: Weights): Float64Array {
+    const scores = new Float64Array(this.entries.length);
+    const { entry: entryOf, previous } = this.postings;
+    for (const [term, weight] of query) {
+      const worth = weight * this.rarity(term);
+      let row = this.lastPosting[this.termIds.get(term) ?? NONE] ?? NONE;
+      for (; row !== NONE; row = previous[row] ?? NONE) {
+        const id = entryOf[row] ?? NONE;
+        const entry = this.entries[id];
+        if (entry) scores[id] = (scores[id] ?? 0) + worth * this.strength(entry, row);
+      }
+    }
+    return scores;
+  }
+
+  private strength({ length }: Entry<T>, row: number): number {
+    const relativeLength = (length * this.size) / Math.max(this.totalLength, 1);
+    const { body, labels } = this.postings;
+    const count = (body[row] ?? 0) / (1 - B + B * relativeLength) + (labels[row] ?? 0);
+    return (count * (K1 + 1)) / (count + K1);
+  }
+
+  private post(entryId: number, term: string, body: number, labels: number): void {
+    const id = getOrAdd(this.termIds, term, () => this.terms.push(term) - 1);
+    const { postings } = this;
+    const row = this.rows++;
+    postings.term[row] = id;
+    postings.entry[row] = entryId;
+    postings.previous[row] = this.lastPosting[id] ?? NONE;
+    postings.body[row] = body;
+    postings.labels[row] = labels;
+    this.lastPosting[id] = row;
+    this.frequencies[id] = (this.frequencies[id] ?? 0) + 1;
+  }
+
+  private reserve(rows: number): void {
+    if (rows <= this.postings.term.length) return;
+    const grown = columns(Math.ceil(rows * GROWTH));
+    for (const name of Object.keys(grown) as (keyof typeof grown)[]) {
+      grown[name].set(this.postings[name]);
+    }
+    this.postings = grown;
+  }
+}
