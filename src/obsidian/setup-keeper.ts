@@ -18,6 +18,7 @@ export const UNREAD_SETUP: Setup = {
     templateFolders: [],
     dailyFolders: [],
     propertyTypes: new Map(),
+    calloutTypes: [],
   },
 };
 

@@ -20,9 +20,12 @@ export interface VaultConfig {
   dailyFolders: string[];
   /** From a property's name, in lower case, to its type in the app. */
   propertyTypes: ReadonlyMap<string, string>;
+  /** Those that CSS snippets, the theme or a plugin add, in lower case. */
+  calloutTypes: string[];
 }
 
 const PATH_STYLES: PathStyle[] = ['shortest', 'relative', 'absolute'];
+const CALLOUT_SELECTOR = /\[\s*data-callout\s*[~|^$*]?=\s*["']?([^\s"'\]]+)/g;
 const PERIODS = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'];
 
 /** An object from a JSON file. A missing file is empty; a damaged one is empty and named. */
@@ -73,7 +76,51 @@ export async function readConfig(
         String(type),
       ]),
     ),
+    calloutTypes: [
+      ...(await styledCallouts(store, configFolder, await read('appearance'), problems)),
+      ...pluginCallouts(
+        await read('plugins/callout-manager/data'),
+        await read('plugins/obsidian-admonition/data'),
+      ),
+    ].map((type) => type.toLowerCase()),
   };
+}
+
+/** Snippets that are switched off count too: they may be on for another device. */
+async function styledCallouts(
+  store: FileStore,
+  configFolder: string,
+  { cssTheme }: Record<string, unknown>,
+  problems: string[],
+): Promise<string[]> {
+  const snippets = `${configFolder}/snippets`;
+  const paths = (await store.children(snippets))
+    .filter((name) => /\.css$/i.test(name))
+    .map((name) => `${snippets}/${name}`);
+  if (typeof cssTheme === 'string' && /^[^./\\][^/\\]*$/.test(cssTheme)) {
+    paths.push(`${configFolder}/themes/${cssTheme}/theme.css`);
+  }
+  const types = new Set<string>();
+  for (const path of paths) {
+    try {
+      if ((await store.kindOf(path)) !== 'file') continue;
+      const css = decodeText(await store.read(path)).text;
+      for (const [, type = ''] of css.matchAll(CALLOUT_SELECTOR)) types.add(type);
+    } catch (error) {
+      problems.push(`${path} was ignored: ${messageOf(error)}`);
+    }
+  }
+  return [...types];
+}
+
+function pluginCallouts(
+  { callouts }: Record<string, unknown>,
+  { userAdmonitions }: Record<string, unknown>,
+): string[] {
+  return [
+    ...stringsIn(isRecord(callouts) ? callouts.custom : []),
+    ...Object.keys(isRecord(userAdmonitions) ? userAdmonitions : {}),
+  ];
 }
 
 const folderIn = (value: unknown): string =>

@@ -9,6 +9,8 @@ const MAX_NAME_BYTES = 255;
 /** Leaves room for a counter and an extension, and for folders within Windows' limit on paths. */
 const MAX_NEW_NAME_BYTES = 150;
 
+export const isLinkable = (path: string): boolean => !BREAKS_LINKS.test(path);
+
 /** What is wrong with a file or folder name, as the end of a sentence about it. */
 export function whyBadName(name: string): string | undefined {
   const inLinks = BREAKS_LINKS.exec(name)?.[0];

@@ -69,6 +69,10 @@ export function isRawSource(vault: VaultIndex, path: string): boolean {
   );
 }
 
+/** What the owner writes and keeps up: no template, source of a wiki or excluded file. */
+export const isOwnWriting = (vault: VaultIndex, path: string): boolean =>
+  !isExcluded(vault, path) && !isTemplate(vault, path) && !isRawSource(vault, path);
+
 const hasProperty = (file: VaultFile, key: string) =>
   file.kind === 'note' && file.frontmatter?.values[key] !== undefined;
 
