@@ -4,9 +4,9 @@ import { messageOf } from '../../core/errors';
 import { type Span, SpanSet } from '../../core/text/edits';
 import { locator } from '../../core/text/lines';
 import type { VaultFile } from '../../core/vault/file';
-import { isExcluded, isRawSource, isTemplate, whyProtected } from '../../core/vault/roles';
+import { isOwnWriting, whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
-import type { Finding, Problem } from './rule';
+import type { Finding, Problem, Rule, RuleContext } from './rule';
 import { type RuleSetup, setupsFor } from './settings';
 import { withoutBaseline, withoutSilenced } from './silence';
 
@@ -20,8 +20,7 @@ export interface Selection {
   all?: boolean;
 }
 
-export const isChecked = (vault: VaultIndex, path: string): boolean =>
-  !isExcluded(vault, path) && !isTemplate(vault, path) && !isRawSource(vault, path);
+export const isChecked = isOwnWriting;
 
 export const isSelected = (
   { rule, enabled, overridden }: RuleSetup,
@@ -37,11 +36,13 @@ export function checkFile(
 ): Finding[] {
   if (!isChecked(vault, file.path)) return [];
   const isUnread = file.problem?.kind === 'size' || file.problem?.kind === 'access';
+  const asked = Boolean(selection.rules?.length);
   const reports: [RuleSetup, Problem[]][] = [];
   for (const setup of setupsFor(vault, file.path)) {
     const { rule } = setup;
     if (!isSelected(setup, selection) || !rule.kinds.includes(file.kind)) continue;
-    const problems = isUnread && !rule.seesUnreadable ? [] : problemsOf(setup, vault, file, now);
+    if (isUnread && !rule.seesUnreadable) continue;
+    const problems = problemsOf(rule, file, { vault, options: setup.options, now, asked });
     if (problems.length > 0) reports.push([setup, problems]);
   }
   if (reports.length === 0) return [];
@@ -50,14 +51,9 @@ export function checkFile(
   return selection.all ? findings : withoutBaseline(vault, file.path, findings);
 }
 
-function problemsOf(
-  { rule, options }: RuleSetup,
-  vault: VaultIndex,
-  file: VaultFile,
-  now: Date,
-): Problem[] {
+function problemsOf(rule: Rule, file: VaultFile, context: RuleContext): Problem[] {
   try {
-    return rule.check(file, { vault, options, now });
+    return rule.check(file, context);
   } catch (error) {
     const message = `This rule failed on this file (${messageOf(error)}). The other rules still ran.`;
     return [{ message, subject: 'failed', severity: 'warning' }];

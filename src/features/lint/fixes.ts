@@ -1,6 +1,7 @@
 // From findings to plans.
 import { groupBy, unique } from '../../core/collections';
 import type { Context } from '../../core/context';
+import { readFrontmatter } from '../../core/markdown/frontmatter';
 import { makePlan, makeWholePlan } from '../../core/plan/make-plan';
 import { type Draft, editOf, type Plan } from '../../core/plan/plan';
 import { editsBetween } from '../../core/text/diff';
@@ -54,7 +55,7 @@ export function planFixesOf(vault: VaultIndex, findings: readonly Finding[]): Pl
   return planOf(
     vault,
     byFile(vault, fixable).flatMap(([file, own]) =>
-      compatible(own).map((one) => draftOf(file, one)),
+      compatible(file, own).map((one) => draftOf(file, one)),
     ),
   );
 }
@@ -85,13 +86,24 @@ const draftOf = (file: VaultFile, { fix, message }: Fixable): Draft => ({
 });
 
 /** Fixes that so much as touch were each made without the other in mind, so the later one waits. */
-function compatible(findings: Fixable[]): Fixable[] {
+function compatible(file: VaultFile, findings: Fixable[]): Fixable[] {
   const taken = new SpanSet();
-  return findings.filter(({ fix }) => {
+  const apart = findings.filter(({ fix }) => {
     if (fix.edits.some((edit) => taken.overlaps(edit, true))) return false;
     for (const edit of fix.edits) taken.add(edit);
     return true;
   });
+  if (file.kind !== 'note') return apart;
+
+  // Fixes on different lines can clash too, as when each adds the same property.
+  const inProperties = apart.filter(({ fix }) =>
+    fix.edits.some(({ start }) => start < file.bodyStart),
+  );
+  if (inProperties.length < 2) return apart;
+  const edits = inProperties.flatMap(({ fix }) => fix.edits);
+  const clash = readFrontmatter(applyEdits(file.text, edits))?.frontmatter.error;
+  const waiting = new Set(clash ? inProperties.slice(1) : []);
+  return apart.filter((finding) => !waiting.has(finding));
 }
 
 /** A draft for each fix or, when later fixes build on earlier ones, one draft for them all. */
@@ -103,7 +115,7 @@ function settle(
   const passes: Fixable[][] = [];
   const seen = new Set([file.text]);
   let text = file.text;
-  for (let next = compatible(findings); next.length > 0 && passes.length < MAX_PASSES;) {
+  for (let next = compatible(file, findings); next.length > 0 && passes.length < MAX_PASSES;) {
     const fixed = applyEdits(
       text,
       next.flatMap(({ fix }) => fix.edits),
@@ -111,7 +123,8 @@ function settle(
     if (seen.has(fixed)) break;
     seen.add((text = fixed));
     passes.push(next);
-    next = compatible(recheck(fileFromText(file, text)));
+    const version = fileFromText(file, text);
+    next = compatible(version, recheck(version));
   }
 
   const made = passes.flat();

@@ -69,6 +69,8 @@ export interface RuleContext<O extends Fields = Fields> {
   vault: VaultIndex;
   options: Values<O>;
   now: Date;
+  /** Whether the user named this rule, so that it need not wait for the vault to follow its convention. */
+  asked: boolean;
 }
 
 export interface Rule<K extends FileKind = FileKind, O extends Fields = Fields> {

@@ -36,7 +36,9 @@ export const names = catalog<'name' | 'title' | 'alias'>((file, add) => {
   add(slugOf(withoutMd(nameOf(file.path))), 'name');
   if (file.kind !== 'note') return add(`stem ${slugOf(stemOf(file.path))}`, 'name');
   for (const title of titlesOf(file)) add(slugOf(title), 'title');
-  for (const alias of aliasesOf(file)) add(slugOf(alias), 'alias');
+  // The old key counts too, or renaming it would leave links to mend in a second run.
+  const old = propertyStrings(file, 'alias').flatMap((value) => value.split(','));
+  for (const alias of [...aliasesOf(file), ...old]) add(slugOf(alias), 'alias');
 });
 
 function groupsOf(slug: string, lengths: number[]): string[] {
