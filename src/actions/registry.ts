@@ -4,6 +4,9 @@ import { history, undo } from './history';
 import { modelTest } from './model';
 import { move } from './move';
 import { relatedAction, searchAction } from './search';
+import { mergeTag } from './tags/merge';
+import { removeTag } from './tags/remove';
+import { renameTag } from './tags/rename';
 
 /** In the order of the CLI's help and the reference page. */
 export const actions: readonly Action[] = [
@@ -14,6 +17,9 @@ export const actions: readonly Action[] = [
   acceptBaseline,
   clearBaseline,
   move,
+  renameTag,
+  mergeTag,
+  removeTag,
   undo,
   history,
   searchAction,

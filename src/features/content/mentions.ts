@@ -1,0 +1,104 @@
+// Finds the titles and aliases of notes in prose.
+import { getOrAdd } from '../../core/collections';
+import { aliasesOf } from '../../core/markdown/properties';
+import type { Span } from '../../core/text/edits';
+import { forEachRun } from '../../core/text/scripts';
+import { termsOf } from '../../core/text/tokenize';
+import { catalog } from '../../core/vault/catalog';
+import { derivedByKey } from '../../core/vault/derived';
+import type { Note } from '../../core/vault/file';
+import { stemOf } from '../../core/vault/paths';
+import { isDailyNote, isOwnWriting } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+
+export interface Mention extends Span {
+  target: string;
+}
+
+/** Shorter names are found by chance. Two Han characters are as telling as three letters. */
+const SHORTEST_NAME = { spaced: 3, other: 2 };
+/** Before or behind a name, these make it part of something else: `re-glaze`, `glaze.md`, `[glaze]`. */
+const JOINED_BEFORE = /([\p{L}\p{N}][-_./'’]|[!@[\\^#])$/u;
+const JOINED_BEHIND = /^([-_./][\p{L}\p{N}]|[\]([]|::|\+)/u;
+
+/** Where a name may start: at each word, or at each character in scripts that join their words. */
+function forEachStart(text: string, visit: (key: string, start: number) => void): void {
+  forEachRun(text, (writing, start, end) => {
+    if (writing === 'spaced') return visit(text.slice(start, end).toLowerCase(), start);
+    const last = writing === 'hangul' ? start : end - SHORTEST_NAME.other;
+    for (let at = start; at <= last; at++) visit(text.slice(at, at + SHORTEST_NAME.other), at);
+  });
+}
+
+/** From the start of a name to the notes that have such a name. */
+export const noteNames = catalog<string>((file, add) => {
+  if (file.kind !== 'note') return;
+  for (const name of new Set([stemOf(file.path), ...aliasesOf(file)])) {
+    forEachStart(name, (key, start) => start === 0 && isTelling(name) && add(key, name));
+  }
+});
+
+function isTelling(name: string): boolean {
+  const isSpaced = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]/u.test(name);
+  const shortest = isSpaced ? SHORTEST_NAME.spaced : SHORTEST_NAME.other;
+  return name.length >= shortest && /\p{L}/u.test(name) && termsOf(name).length > 0;
+}
+
+interface Named {
+  name: string;
+  /** Absent when several notes have the name. */
+  target?: string;
+}
+
+/** By length, longest first, so that a thousand names with one first word need few look-ups. */
+const namesStarting = derivedByKey((vault, key) => {
+  const names = new Map<string, Named>();
+  for (const [path, own] of noteNames.get(vault, key)) {
+    if (!isOwnWriting(vault, path) || isDailyNote(vault, path)) continue;
+    for (const name of own) {
+      const named = getOrAdd(names, name.toLowerCase(), () => ({ name, target: path }));
+      if (named.target !== path) named.target = undefined;
+    }
+  }
+  const lengths = [...new Set([...names.keys()].map(({ length }) => length))];
+  return { names, lengths: lengths.sort((a, b) => b - a) };
+});
+
+/** Every mention, in text order. Of names that overlap, the longest counts. */
+export function findMentions(vault: VaultIndex, note: Note): Mention[] {
+  const mentions: Mention[] = [];
+  for (const span of note.prose) {
+    const text = note.text.slice(span.start, span.end);
+    let taken = 0;
+    forEachStart(text, (key, start) => {
+      if (start < taken || noteNames.get(vault, key).size === 0) return;
+      const { names, lengths } = namesStarting(vault, key);
+      for (const length of lengths) {
+        const written = text.slice(start, start + length);
+        const named = written.length === length && names.get(written.toLowerCase());
+        const place = { start: span.start + start, end: span.start + start + length };
+        if (!named || !standsAlone(note.text, place)) continue;
+        taken = start + length;
+        if (named.target && isMeant(written, named.name)) {
+          mentions.push({ ...place, target: named.target });
+        }
+        break;
+      }
+    });
+  }
+  return mentions;
+}
+
+/** One word in another letter case is more often the plain word than the note. */
+const isMeant = (written: string, name: string) => written === name || /\s/.test(name);
+
+function standsAlone(text: string, { start, end }: Span): boolean {
+  let splitsWord = false;
+  forEachRun(text.slice(end - 1, end + 1), (writing, from, to) => {
+    splitsWord ||= writing === 'spaced' && to - from === 2;
+  });
+  const before = text.slice(Math.max(start - 2, 0), start);
+  return (
+    !splitsWord && !JOINED_BEFORE.test(before) && !JOINED_BEHIND.test(text.slice(end, end + 2))
+  );
+}

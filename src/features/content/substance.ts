@@ -1,0 +1,31 @@
+// How much a note says.
+import { countWords } from '../../core/text/tokenize';
+import type { Note } from '../../core/vault/file';
+
+const BOOKKEEPING =
+  /^(title|u?id|date|(date[ _-]?)?(created|updated|modified)|cssclasses|publish)$/i;
+
+/** Stops counting at `enough`, so that a long note costs no more than a short one. */
+export function proseWords({ prose, text }: Note, enough: number): number {
+  let words = 0;
+  for (const { start, end } of prose) {
+    words += countWords(text.slice(start, end));
+    if (words >= enough) break;
+  }
+  return words;
+}
+
+/** The properties that say something about the subject, and not just about the file. */
+export function facts({ frontmatter }: Note): string[] {
+  return Object.entries(frontmatter?.values ?? {})
+    .filter(([key]) => !BOOKKEEPING.test(key))
+    .filter(([, value]) => [value].flat().some((entry) => (entry ?? '') !== ''))
+    .map(([key]) => key);
+}
+
+/** Nothing but a title and what is filled in for every new note. */
+export function isEmpty(note: Note): boolean {
+  const { sections, headings, links, tags, frontmatter } = note;
+  if (sections.length > Math.min(headings.length, 1) || frontmatter?.error) return false;
+  return links.length + tags.length === 0 && facts(note).length === 0;
+}

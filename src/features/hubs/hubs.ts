@@ -1,0 +1,52 @@
+// A hub is the note that lists the other notes of its folder.
+import { compareText } from '../../core/collections';
+import { catalog } from '../../core/vault/catalog';
+import { derivedByKey, sameJson } from '../../core/vault/derived';
+import type { Note } from '../../core/vault/file';
+import { extensionOf, fold, folderOf, nameOf, stemOf } from '../../core/vault/paths';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { hasTag } from '../tags/names';
+import { typeByName, typeByTag } from './note-types';
+
+const LISTING_LANGUAGE = /^(base|query|dataview(js)?|folder-(overview|index.*)|ccard)$/;
+const GENERATED_LIST = /%% (Begin )?(Waypoint|Landmark)|%% Zoottelkeeper|shipshape:(begin|end)/i;
+
+export const isSpine = (note: Note): boolean => hasTag(note, 'type/spine');
+
+export const isFolderIndex = (path: string): boolean => fold(stemOf(path)) === '_index';
+
+const hasHubName = (path: string) =>
+  isFolderIndex(path) || fold(stemOf(path)) === fold(nameOf(folderOf(path)));
+
+export const isHub = (note: Note): boolean => hasHubName(note.path) || isSpine(note);
+
+/** Whether a query or a tool keeps its list, so that nothing is to be added by hand. */
+export const listsByItself = ({ fences, links, text }: Note): boolean =>
+  fences.some(({ language }) => LISTING_LANGUAGE.test(language)) ||
+  links.some(({ embed, path }) => embed && extensionOf(path) === 'base') ||
+  GENERATED_LIST.test(text);
+
+/** From a folder to its notes, each with `hub`, or else the section that it belongs in, if any. */
+export const folderNotes = catalog<string>((file, add) => {
+  if (file.kind !== 'note') return;
+  const type = typeByName(file.path) ?? typeByTag(file);
+  add(folderOf(file.path), isHub(file) ? 'hub' : (type?.section ?? ''));
+});
+
+/** The main one first: one with a hub's name goes before one that only has the tag. */
+export const hubsIn = derivedByKey((vault, folder) => {
+  const hubs = [...folderNotes.get(vault, folder)].filter(([, [role]]) => role === 'hub');
+  return hubs
+    .map(([path]) => path)
+    .sort((a, b) => Number(hasHubName(b)) - Number(hasHubName(a)) || compareText(a, b));
+}, sameJson);
+
+/** From each file that a note links to the offset of its last such link. */
+export function linkedFrom(vault: VaultIndex, note: Note): Map<string, number> {
+  const linked = new Map<string, number>();
+  for (const link of note.links) {
+    const target = vault.resolve(link, note.path)?.target;
+    if (target !== undefined) linked.set(target, link.start);
+  }
+  return linked;
+}

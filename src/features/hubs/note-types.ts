@@ -1,0 +1,37 @@
+// Notes that say in their name what they are: `Fix - Cracked lid`, `2026-01-05 Plan - New kiln`.
+import type { Note } from '../../core/vault/file';
+import { stemOf } from '../../core/vault/paths';
+import { hasTag } from '../tags/names';
+
+export interface NoteType {
+  prefix: string;
+  tag: string;
+  /** The hub's heading for such notes. */
+  section: string;
+}
+
+export const NOTE_TYPES: readonly NoteType[] = [
+  { prefix: 'Fix', tag: 'type/fix', section: 'Fixes' },
+  { prefix: 'Feature', tag: 'type/feature', section: 'Features' },
+  { prefix: 'Architecture', tag: 'type/architecture', section: 'Architecture' },
+  { prefix: 'Plan', tag: 'type/plan', section: 'Plans' },
+  { prefix: 'Decision', tag: 'type/decision', section: 'Decisions' },
+];
+
+const TYPED_NAME = /^(?:\d{4}[-.]?\d\d[-.]?\d\d[\s_–—-]+)?([A-Z][a-z]+) [-–—] \S/;
+
+export function typeByName(path: string): NoteType | undefined {
+  const prefix = TYPED_NAME.exec(stemOf(path))?.[1];
+  return NOTE_TYPES.find((type) => type.prefix === prefix);
+}
+
+export const typeByTag = (note: Note): NoteType | undefined =>
+  NOTE_TYPES.find(({ tag }) => hasTag(note, tag));
+
+/** "🐛 Fixes" and "Fix" are both the section for fixes. */
+export function typeBySection(heading: string): NoteType | undefined {
+  const word = heading.replace(/^\P{L}+|[\s:*_]+$/gu, '').toLowerCase();
+  return NOTE_TYPES.find(({ section, prefix }) =>
+    [section, prefix].some((name) => name.toLowerCase() === word),
+  );
+}

@@ -1,0 +1,71 @@
+import { headingKey } from '../../../../core/markdown/subpath';
+import type { Heading } from '../../../../core/markdown/syntax';
+import { catalog } from '../../../../core/vault/catalog';
+import { derivedByKey } from '../../../../core/vault/derived';
+import type { Note } from '../../../../core/vault/file';
+import { isBoard, isDailyNote, isDrawing, isTemplate } from '../../../../core/vault/roles';
+import { isHub } from '../../../hubs/hubs';
+import { typeBySection } from '../../../hubs/note-types';
+import { hasPlaceholder } from '../../../properties/entries';
+import { defineRule } from '../../rule';
+
+/** A heading that is empty in this many notes is part of a form, which need not be filled in. */
+const FORM_NOTES = 3;
+
+function emptyHeadings({ headings, text }: Note): Heading[] {
+  return headings.filter(({ end, level }, index) => {
+    const next = headings[index + 1];
+    // The first heading is the title, whatever its level.
+    if (index === 0 && (!next || level === 1)) return false;
+    return (next?.level ?? 0) <= level && text.slice(end, next?.start).trim() === '';
+  });
+}
+
+const emptyIn = catalog<true>((file, add) => {
+  if (file.kind === 'note') for (const { text } of emptyHeadings(file)) add(headingKey(text), true);
+});
+
+const isPartOfForm = derivedByKey((vault, key) => {
+  const notes = emptyIn.get(vault, key);
+  return notes.size >= FORM_NOTES || [...notes.keys()].some((path) => isTemplate(vault, path));
+});
+
+export const emptySection = defineRule({
+  id: 'empty-section',
+  summary: 'A heading with nothing under it.',
+  details:
+    'A heading that is also empty in a template, or in three notes or more, is part of a form and is left alone. So are the sections of daily notes, boards and drawings, and the standard sections of a hub.',
+  severity: 'suggestion',
+  kinds: ['note'],
+  uses: [emptyIn],
+  examples: [
+    {
+      title: 'A sub-heading counts as content',
+      files: {
+        'Kiln.md': '## Firing\n\n### Bisque\n\nSlowly.\n\n## Repairs\n\n## Cost\n\nHigh.\n',
+      },
+      finds: ['## Repairs'],
+    },
+    {
+      title: "A template's section may stay empty",
+      files: {
+        'Kiln.md': 'Gas.\n\n## Use\n\nWeekly.\n\n## Repairs\n',
+        'Templates/Tool.md': '## Use\n\n## Repairs\n',
+      },
+      finds: [],
+    },
+  ],
+  check(note, { vault }) {
+    const empty = emptyHeadings(note);
+    if (empty.length === 0 || isBoard(note) || isDrawing(note)) return [];
+    if (isDailyNote(vault, note.path)) return [];
+    const hub = isHub(note);
+    return empty
+      .filter(({ text }) => !hasPlaceholder(text) && !(hub && typeBySection(text)))
+      .filter(({ text }) => !isPartOfForm(vault, headingKey(text)))
+      .map(({ start, end, text }) => ({
+        span: { start, end },
+        message: `There is nothing under "${text}". Fill it in, or remove the heading.`,
+      }));
+  },
+});

@@ -1,0 +1,121 @@
+import { readFrontmatter } from '../../../../core/markdown/frontmatter';
+import type { Frontmatter } from '../../../../core/markdown/syntax';
+import { type Edit, insertAt, lineEndingOf, type Span } from '../../../../core/text/edits';
+import { lineEndAt, lineStartAt } from '../../../../core/text/lines';
+import type { Note } from '../../../../core/vault/file';
+import { repairFrontmatter } from '../../../properties/repair';
+import { defineRule, type Problem } from '../../rule';
+import { fixWith } from '../fix';
+
+/** A key of one word, since a sentence with a colon may well follow a horizontal rule. */
+const OPENING_AND_KEY = /^(\s*)---[ \t]*\r?\n(?:[ \t]*\r?\n)*[\p{L}_][\p{L}\p{N}_-]*:\s/u;
+/** The lines that go on looking like properties. */
+const PROPERTY_LINES =
+  /^---.*(?:\r?\n(?:[\p{L}_][\p{L}\p{N}_-]*:(?: .*)?|[ \t]*- .*|[ \t]+\S.*)$)+/mu;
+
+export const invalidFrontmatter = defineRule({
+  id: 'invalid-frontmatter',
+  summary: 'Properties that the app cannot read, so that their tags, aliases and links are lost.',
+  details:
+    'Finds bad YAML, a key that is there twice, a block that is never closed, and a block with blank lines before it. The fix quotes values, turns tabs into spaces and drops an exact repeat of a property, and is offered only if the block can then be read. A block with a Templater expression is left alone, and so is a pair of `---` lines further down.',
+  severity: 'error',
+  kinds: ['note'],
+  examples: [
+    {
+      title: 'A value that starts with @ or holds a colon needs quotes',
+      files: { 'Ada.md': '---\naliases:\n  - @ada\ntitle: Kilns: a history # draft\n---\n' },
+      finds: ['- @ada'],
+      fixed: '---\naliases:\n  - "@ada"\ntitle: "Kilns: a history" # draft\n---\n',
+    },
+    {
+      title: 'Several links on one line become a list',
+      files: { 'Pot.md': '---\nrelated: [[Clay]], [[Kiln]]\n---\n' },
+      finds: ['related: [[Clay]], [[Kiln]]'],
+      fixed: '---\nrelated: ["[[Clay]]", "[[Kiln]]"]\n---\n',
+    },
+    {
+      title: 'Of two different values for one key, neither is chosen',
+      files: { 'Pot.md': '---\ncone: 6\ncone: 10\n---\n' },
+      finds: ['cone: 10'],
+    },
+    {
+      title: 'A block that is never closed',
+      files: { 'Pot.md': '---\ncone: 6\n\nThrown on Monday.\n' },
+      finds: ['---'],
+      fixed: '---\ncone: 6\n---\n\nThrown on Monday.\n',
+    },
+    {
+      title: 'A block must start on the first line',
+      files: { 'Pot.md': '\n---\ncone: 6\n---\n' },
+      finds: ['---'],
+      fixed: '---\ncone: 6\n---\n',
+    },
+    {
+      title: 'Horizontal rules further down are not properties',
+      files: { 'Pot.md': 'Text\n\n---\nnote: [\n---\n' },
+      finds: [],
+    },
+  ],
+  check(note) {
+    const { text, frontmatter } = note;
+    if (!frontmatter) return misplacedBlock(text);
+    const { error, content } = frontmatter;
+    if (!error || text.slice(content.start, content.end).includes('<%')) return [];
+    return [unreadableBlock(note, frontmatter, error)];
+  },
+});
+
+function unreadableBlock(
+  { text }: Note,
+  frontmatter: Frontmatter,
+  error: Span & { message: string },
+): Problem {
+  const at = Math.min(error.start, frontmatter.content.end - 1);
+  const line = text.slice(lineStartAt(text, at), lineEndAt(text, at));
+  const end = lineEndAt(text, at);
+  const fix = fixWith('review', 'Mend the properties', repairFrontmatter(text, frontmatter));
+  const cause = error.message.replace(/\.$/, '');
+  return {
+    span: { start: end - line.trimStart().length, end },
+    subject: 'unreadable',
+    message: `The app cannot read these properties and ignores them all. ${cause}. ${adviceFor(cause)}`,
+    fix,
+  };
+}
+
+function adviceFor(cause: string): string {
+  if (cause.endsWith('twice')) return 'Keep one of the two.';
+  if (/^Tabs/.test(cause)) return 'Indent with spaces.';
+  if (/pairs$/.test(cause)) return 'If this is a horizontal rule, write it as "***".';
+  return 'Put the value in quotes, or correct the line.';
+}
+
+function misplacedBlock(text: string): Problem[] {
+  const start = OPENING_AND_KEY.exec(text)?.[1]?.length;
+  if (start === undefined) return [];
+  const span = { start, end: start + '---'.length };
+  if (readFrontmatter(text.slice(start))) {
+    return [
+      {
+        span,
+        message: 'Properties count only on the very first line. Remove the space above them.',
+        fix: fixWith('review', 'Move the properties up', [{ start: 0, end: start, text: '' }]),
+      },
+    ];
+  }
+  return [
+    {
+      span,
+      message: 'These properties are never closed, so the app shows them as text. Add "---" below.',
+      fix: fixWith('review', 'Close the properties', start === 0 ? closing(text) : []),
+    },
+  ];
+}
+
+function closing(text: string): Edit[] {
+  const end = PROPERTY_LINES.exec(text)?.[0].length;
+  if (end === undefined) return [];
+  const marker = `${lineEndingOf(text)}---`;
+  const isReadable = !readFrontmatter(text.slice(0, end) + marker)?.frontmatter.error;
+  return isReadable ? [insertAt(end, marker)] : [];
+}

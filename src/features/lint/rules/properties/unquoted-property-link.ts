@@ -1,0 +1,46 @@
+import { propertiesOf } from '../../../../core/markdown/frontmatter';
+import { yamlScalar } from '../../../../core/markdown/frontmatter-edit';
+import { replaceSpan } from '../../../../core/text/edits';
+import { hasPlaceholder } from '../../../properties/entries';
+import { defineRule } from '../../rule';
+import { fixWith } from '../fix';
+
+/** `[[1, 2]]` is a list of pairs, as maps and charts use. */
+const NUMBERS = /^\[\[[-+\d.\s]+,[-+\d.,\s]*\]\]$/;
+
+export const unquotedPropertyLink = defineRule({
+  id: 'unquoted-property-link',
+  summary: 'A wikilink in a property that is no link, because it has no quotes.',
+  details: 'Without quotes, YAML reads `[[Kiln]]` as a list inside a list.',
+  severity: 'warning',
+  kinds: ['note'],
+  examples: [
+    {
+      title: 'Links are quoted, alone and in lists, and comments stay',
+      files: { 'Pot.md': '---\nup: [[Kiln]] # parent\nsee:\n  - [[Clay|the clay]]\n---\n' },
+      finds: ['[[Kiln]]', '[[Clay|the clay]]'],
+      fixed: '---\nup: "[[Kiln]]" # parent\nsee:\n  - "[[Clay|the clay]]"\n---\n',
+    },
+    {
+      title: 'A list of coordinates is no link',
+      files: { 'Map.md': '---\nmarkers: [[51.5, -0.12]]\n---\n' },
+      finds: [],
+    },
+  ],
+  check({ text, frontmatter, links }) {
+    if (!frontmatter || !links.some((link) => link.property !== undefined && !link.counted)) {
+      return [];
+    }
+    const scalars = propertiesOf(text, frontmatter).flatMap((property) => property.scalars);
+    return scalars.flatMap(({ start, end }) => {
+      const link = text.slice(start, end);
+      if (!link.startsWith('[[') || NUMBERS.test(link) || hasPlaceholder(link)) return [];
+      const span = { start, end };
+      return {
+        span,
+        message: `${link} is not a link to the app until it is in quotes. Add them.`,
+        fix: fixWith('safe', 'Quote the link', [replaceSpan(span, yamlScalar(link))]),
+      };
+    });
+  },
+});

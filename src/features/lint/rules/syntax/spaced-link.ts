@@ -1,0 +1,46 @@
+import { inlineLinks } from '../../../../core/markdown/body';
+import { replaceSpan } from '../../../../core/text/edits';
+import { defineRule } from '../../rule';
+import { fixWith } from '../fix';
+
+export const spacedLink = defineRule({
+  id: 'spaced-link',
+  summary: 'A Markdown link with a raw space in its path, which the app shows as plain text.',
+  details: 'The fix is safe when the link then reaches a file, and needs review otherwise.',
+  severity: 'warning',
+  kinds: ['note'],
+  examples: [
+    {
+      title: 'Spaces are encoded',
+      files: { 'Log.md': 'See [the kiln](Gas kiln.md).\n', 'Gas kiln.md': '' },
+      finds: ['[the kiln](Gas kiln.md)'],
+      fixed: 'See [the kiln](Gas%20kiln.md).\n',
+    },
+    {
+      title: 'Angle brackets allow spaces, and a remark in parentheses is no path',
+      files: { 'Log.md': '[the kiln](<Gas kiln.md>) [sic](as he wrote it)\n', 'Gas kiln.md': '' },
+      finds: [],
+    },
+  ],
+  check: ({ flaws, text, path }, { vault }) =>
+    flaws
+      .filter(({ kind }) => kind === 'spaced-link')
+      .map(({ start, end }) => {
+        const written = text.slice(start, end);
+        const open = written.lastIndexOf('](') + ']('.length;
+        const encoded = written
+          .slice(open, -1)
+          .trim()
+          .replace(/\s|%(?![\da-f]{2})/gi, encodeURIComponent);
+        const mended = `${written.slice(0, open)}${encoded})`;
+        const link = inlineLinks(mended).find(({ original }) => original === mended);
+        const edits = link ? [replaceSpan({ start: start + open, end: end - 1 }, encoded)] : [];
+        const safety = link && vault.resolve(link, path) ? 'safe' : 'review';
+        return {
+          span: { start, end },
+          target: link?.path,
+          message: `${written} is no link, because its path has a space. Write each as "%20".`,
+          fix: fixWith(safety, 'Encode the spaces', edits),
+        };
+      }),
+});

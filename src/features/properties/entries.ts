@@ -1,0 +1,89 @@
+// A property's entries, read and edited one by one, so that their neighbours stay as written.
+import { Refusal } from '../../core/errors';
+import { propertiesOf } from '../../core/markdown/frontmatter';
+import { addToList, setProperties } from '../../core/markdown/frontmatter-edit';
+import type { Property, Scalar } from '../../core/markdown/syntax';
+import {
+  indentBefore,
+  reviseBlockList,
+  reviseFlowList,
+} from '../../core/markdown/yaml/collection-edits';
+import { yamlInline } from '../../core/markdown/yaml/write';
+import { type Edit, lineEndingOf, replaceSpan, type Span } from '../../core/text/edits';
+import type { Note } from '../../core/vault/file';
+
+/** What a template leaves to be filled in: Templater's `<% … %>` or the app's `{{…}}`. */
+export const hasPlaceholder = (text: string): boolean => /<%|\{\{/.test(text);
+
+/** Positions cost a second reading of the block, so look at `frontmatter.values` first. */
+export function filledProperties({ text, frontmatter }: Note): Property[] {
+  if (!frontmatter) return [];
+  return propertiesOf(text, frontmatter).filter(
+    ({ valueSpan }) => !hasPlaceholder(text.slice(valueSpan.start, valueSpan.end)),
+  );
+}
+
+export const propertyNamed = (note: Note, key: string): Property | undefined =>
+  filledProperties(note).find((property) => property.key === key);
+
+/** The value itself, or the entries of a list, without anything nested deeper. */
+export function entriesOf({ key, scalars, shape }: Property): Scalar[] {
+  if (shape === 'map') return [];
+  return scalars.filter((scalar) => /^(\.\d+)?$/.test(scalar.key.slice(key.length)));
+}
+
+/** A value as its writer typed it: `007` is not `7`. */
+export const writtenText = ({ text }: Note, scalar: Scalar): string =>
+  typeof scalar.value === 'string' ? scalar.value : text.slice(scalar.start, scalar.end);
+
+export const spanOfProperty = ({ keySpan, valueSpan }: Property): Span => ({
+  start: keySpan.start,
+  end: valueSpan.end,
+});
+
+/** No edits where the block is in a form that cannot be changed with certainty. */
+function unlessRefused({ frontmatter, text }: Note, edit: () => Edit[]): Edit[] {
+  // A new block would bury one that is misplaced or not closed.
+  if (!frontmatter && /^\s*---/.test(text)) return [];
+  try {
+    return edit();
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+export const trySetProperties = (note: Note, values: Record<string, unknown>): Edit[] =>
+  unlessRefused(note, () => setProperties(note, values));
+
+export const tryAddToList = (note: Note, key: string, item: string): Edit[] =>
+  unlessRefused(note, () => addToList(note, key, [item]));
+
+/** Puts any number of values, or none, in the place of some of a property's entries. */
+export function replaceEntries(
+  note: Note,
+  property: Property,
+  replacements: ReadonlyMap<Scalar, readonly unknown[]>,
+): Edit[] {
+  const { text } = note;
+  const { key, shape, valueSpan } = property;
+  if (shape === 'scalar') {
+    return [...replacements.values()].flatMap((values) =>
+      trySetProperties(note, { [key]: values.length > 1 ? values : (values[0] ?? null) }),
+    );
+  }
+
+  const inFlow = shape === 'flow-list';
+  const between = inFlow ? ', ' : `${lineEndingOf(text)}${indentBefore(text, valueSpan.start)}- `;
+  const removed = new Set<number>();
+  const edits: Edit[] = [];
+  for (const [scalar, values] of replacements) {
+    const sources = values.map((value) => yamlInline(value, inFlow, scalar.quoting));
+    if (values.length > 0) edits.push(replaceSpan(scalar, sources.join(between)));
+    else removed.add(Number(scalar.key.slice(key.length + 1)));
+  }
+  const revise = inFlow ? reviseFlowList : reviseBlockList;
+  return removed.size > 0
+    ? [...edits, ...(revise(text, property, { removed, added: [] }) ?? [])]
+    : edits;
+}

@@ -1,0 +1,140 @@
+// Renames or removes a tag, with the tags nested under it, in every note.
+import { compareText } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { readFrontmatter } from '../../core/markdown/frontmatter';
+import { tagsOf } from '../../core/markdown/properties';
+import { type Draft, editOf, type Skip } from '../../core/plan/plan';
+import { applyEdits, type Edit } from '../../core/text/edits';
+import { listOf } from '../../core/text/wording';
+import type { Note, VaultFile } from '../../core/vault/file';
+import { fold } from '../../core/vault/paths';
+import { isBoard, isTemplate, whyProtected } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { followHeadings } from './heading-links';
+import { isUnder, whyBadTag, withoutHash } from './names';
+import { type Retagging, retagNote } from './retag-note';
+import { isTaxonomy } from './taxonomy';
+
+export interface TagChange {
+  tag: string;
+  /** Null removes the tag. */
+  to: string | null;
+  /** Whether templates and Kanban boards change too. */
+  templates: boolean;
+}
+
+const QUERY_LANGUAGES = new Set(['base', 'query', 'dataview', 'dataviewjs', 'tasks']);
+
+/** A tag as someone typed it, with or without its `#`. Refuses one that cannot be a tag. */
+export function parseTag(typed: string): string {
+  const name = withoutHash(typed).normalize();
+  const reason = whyBadTag(name);
+  if (reason) throw new Refusal(`"${typed}" cannot be a tag: it ${reason}.`);
+  return name;
+}
+
+export async function draftTagChange(
+  { vault, pace }: Context,
+  request: TagChange,
+): Promise<{ drafts: Draft[]; skipped: Skip[]; warnings: string[] }> {
+  const { tag, to } = request;
+  if (tag === '') throw new Refusal('A tag needs a name behind its "#".');
+  const drafts: Draft[] = [];
+  const skipped: Skip[] = [];
+  const leftAlone: string[] = [];
+  const queries: string[] = [];
+  for (const file of vault.files().sort((a, b) => compareText(a.path, b.path))) {
+    await pace.pause();
+    if (!fold(file.text).includes(fold(tag))) continue;
+    if (queriesOf(file).some((query) => namesTag(query, tag))) queries.push(file.path);
+    if (file.kind !== 'note') continue;
+
+    const edits = retagNote(file, retagging(tag, to));
+    const guarded = edits.length > 0 && whyLeftAlone(vault, file, request);
+    if (guarded) {
+      leftAlone.push(`${file.path} (${guarded})`);
+      continue;
+    }
+    const { draft, reason } = draftFor(vault, file, edits, request);
+    if (draft) drafts.push(draft);
+    if (reason) skipped.push({ path: file.path, reason });
+  }
+
+  const warnings = [];
+  if (leftAlone.length > 0) warnings.push(`#${tag} stays in ${listOf(leftAlone)}.`);
+  if (queries.length > 0) {
+    warnings.push(`A query or tag list still names #${tag}. Update ${listOf(queries)} by hand.`);
+  }
+  return { drafts, skipped, warnings };
+}
+
+function retagging(tag: string, to: string | null): Retagging {
+  // In a move from `a` to `a/old`, what is already there stays, so that a second run does nothing.
+  const movesDeeper = to !== null && isUnder(to, tag) && !isUnder(tag, to);
+  const depth = tag.split('/').length;
+  return (name) => {
+    if (!isUnder(name, tag) || (movesDeeper && isUnder(name, to))) return name;
+    return to === null ? null : [to, ...name.split('/').slice(depth)].join('/');
+  };
+}
+
+function whyLeftAlone(vault: VaultIndex, note: Note, { templates }: TagChange) {
+  const isAsked = templates && !note.problem && (isBoard(note) || isTemplate(vault, note.path));
+  const reason = isAsked ? undefined : whyProtected(vault, note);
+  return reason && `it ${reason}`;
+}
+
+/** A note may have both: its body can change although its properties cannot. */
+function draftFor(
+  vault: VaultIndex,
+  note: Note,
+  edits: Edit[],
+  { tag, to }: TagChange,
+): { draft?: Draft; reason?: string } {
+  if (!editsOnlyTags(note, edits, retagging(tag, to))) {
+    return { reason: 'has its tags in a rare form of YAML, such as an anchor' };
+  }
+  const { error, content } = note.frontmatter ?? {};
+  const isHidden = error && content && listsTag(note.text.slice(content.start, content.end), tag);
+  const reason = isHidden ? `may have #${tag} in properties that cannot be read` : undefined;
+  if (edits.length === 0) return { reason };
+
+  const followed = followHeadings(vault, note, edits);
+  if (!followed) return { reason: `has a linked heading that is nothing but #${tag}` };
+  followed.set(note, [...edits, ...(followed.get(note) ?? [])]);
+  const draft = {
+    title: note.path,
+    reason: to === null ? `#${tag} is removed.` : `#${tag} becomes #${to}.`,
+    changes: [...followed].map(([file, own]) => editOf(file, own)),
+  };
+  return { draft, reason };
+}
+
+/** Reads the properties back: the tag must be gone from them, and all else as it was. */
+function editsOnlyTags({ text, frontmatter }: Note, edits: Edit[], change: Retagging): boolean {
+  if (!frontmatter || frontmatter.error) return true;
+  const after = readFrontmatter(applyEdits(text, edits))?.frontmatter;
+  if (!after || after.error) return false;
+  const others = (values: object) =>
+    JSON.stringify(Object.entries(values).filter(([key]) => !/^tags?$/i.test(key)));
+  const isDone = tagsOf({ frontmatter: after, tags: [] }).every((name) => change(name) === name);
+  return isDone && others(after.values) === others(frontmatter.values);
+}
+
+function queriesOf(file: VaultFile): string[] {
+  if (file.kind === 'base' || isTaxonomy(file.path)) return [file.text];
+  if (file.kind !== 'note') return [];
+  return file.fences
+    .filter(({ language }) => QUERY_LANGUAGES.has(language))
+    .map(({ content }) => file.text.slice(content.start, content.end));
+}
+
+const hasWord = (text: string, tag: string) =>
+  text.split(/[^\p{L}\p{N}\p{M}\p{So}_/-]+/u).some((word) => isUnder(word, tag));
+
+const namesTag = (query: string, tag: string) =>
+  query.split('\n').some((line) => /tag|[#`]/i.test(line) && hasWord(line, tag));
+
+const listsTag = (yaml: string, tag: string) =>
+  hasWord(/^tags?:.*(\r?\n[-\s].*)*/im.exec(yaml)?.[0] ?? '', tag);

@@ -1,0 +1,35 @@
+// Where a note has tags.
+import { groupBy } from '../../core/collections';
+import { tagsOf } from '../../core/markdown/properties';
+import type { Property, Tag } from '../../core/markdown/syntax';
+import type { Note } from '../../core/vault/file';
+import { entriesOf, filledProperties, hasPlaceholder } from '../properties/entries';
+import { isColour, whyBadTag, withoutHash } from './names';
+
+/** With `legacy`, also the `tag` that the app no longer reads. */
+export function tagProperties(note: Note, { legacy = false } = {}): Property[] {
+  const name = legacy ? /^tags?$/i : /^tags$/i;
+  return filledProperties(note).filter(({ key }) => name.test(key));
+}
+
+/** Leaves out the start of a tag that a template completes, as in `#year/<% … %>`. */
+export const bodyTags = ({ tags, text }: Note): Tag[] =>
+  tags.filter(({ end }) => !hasPlaceholder(text.slice(end, end + 2)));
+
+/** The valid tags that the writer meant as tags, each spelling once. */
+export function tagNames(note: Note): string[] {
+  const inProperties = tagsOf({ frontmatter: note.frontmatter, tags: [] });
+  const inBody = bodyTags(note).map(({ name }) => name);
+  const names = new Set([...inProperties, ...inBody.filter((name) => !isColour(name))]);
+  return [...names].filter((name) => !whyBadTag(name));
+}
+
+/** The places of each spelling, in text order. */
+export function tagUses(note: Note): Map<string, Tag[]> {
+  const inProperties = tagProperties(note)
+    .flatMap(entriesOf)
+    .flatMap(({ start, end, value }) =>
+      typeof value === 'string' ? [{ start, end, name: withoutHash(value) }] : [],
+    );
+  return groupBy([...inProperties, ...bodyTags(note)], ({ name }) => name);
+}
