@@ -6,10 +6,13 @@ import type { Plan } from '../core/plan/plan';
 import { type Fields, readValues, type Values } from '../core/settings/field';
 import type { Settings } from '../core/settings/settings';
 import { parsePath } from '../core/vault/paths';
+import type { VaultIndex } from '../core/vault/vault-index';
 
 export interface Outcome {
   /** Shown first, and applied only if the user agrees. */
   plan?: Plan;
+  /** The user has agreed beforehand, by a setting, so the app applies the plan without a preview. */
+  agreed?: boolean;
   /** For a person: plain text. */
   text?: string;
   /** For a program: the fields of the JSON document, beside those of the plan. */
@@ -38,7 +41,7 @@ export interface Action<F extends Fields = Fields> {
   /** The input that the app fills with the open note, or with the file or folder of a context menu. */
   subject?: keyof F & string;
   /** Offers it in the context menu of whatever `subject` can name. */
-  menu?: { title: string; icon: string };
+  menu?: { title: string; icon: string; when?: (vault: VaultIndex, path: string) => boolean };
   /** The app shows it only once this part is switched on. */
   part?: 'wiki' | 'research' | 'repo';
   run(context: Context, inputs: Values<F>): Outcome | Promise<Outcome>;

@@ -15,10 +15,12 @@ const NOTICE_LENGTH = 160;
 export async function presentOutcome(
   shell: Shell,
   title: string,
-  { plan, text, settings, open }: Outcome,
+  { plan, agreed, text, settings, open }: Outcome,
 ): Promise<boolean> {
   if (plan && plan.items.length > 0) {
-    const items = await askAboutPlan(shell, plan, text, settings !== undefined);
+    const items = agreed
+      ? plan.items
+      : await askAboutPlan(shell, plan, text, settings !== undefined);
     if (!items || !(await applyItems(shell, plan, items))) return false;
   } else {
     const report = reportOf(text, plan);
