@@ -2,6 +2,7 @@ import { Refusal } from '../core/errors';
 import { makeWholePlan } from '../core/plan/make-plan';
 import { field } from '../core/settings/field';
 import { extensionOf, joinPath, nameOf } from '../core/vault/paths';
+import { loggedMove } from '../features/para/changelog';
 import { defineAction } from './action';
 
 export const move = defineAction({
@@ -18,7 +19,7 @@ export const move = defineAction({
   positional: ['from', 'to'],
   subject: 'from',
   menu: { title: 'Move, keeping links', icon: 'folder-input' },
-  run({ vault }, { from, to: typed }) {
+  run({ vault, now }, { from, to: typed }) {
     if (from === '') throw new Refusal('The vault itself cannot be moved.');
     const isFile = vault.file(from) !== undefined;
     const folder = typed === '' ? '' : vault.findFolder(typed);
@@ -40,7 +41,7 @@ export const move = defineAction({
       plan: makeWholePlan(vault, {
         title: `Move ${from} to ${to}`,
         reason,
-        changes: [{ kind: 'move', path: from, to }],
+        changes: [{ kind: 'move', path: from, to }, ...loggedMove({ vault, now }, from, to)],
       }),
     };
   },

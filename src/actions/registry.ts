@@ -7,6 +7,10 @@ import { relatedAction, searchAction } from './search';
 import { mergeTag } from './tags/merge';
 import { removeTag } from './tags/remove';
 import { renameTag } from './tags/rename';
+import { audit } from './audit';
+import { classify, inbox } from './inbox';
+import { archive, capture, normalize, reactivate } from './lifecycle';
+import { markReviewed, nextStep, review, snooze } from './review';
 
 /** In the order of the CLI's help and the reference page. */
 export const actions: readonly Action[] = [
@@ -24,5 +28,16 @@ export const actions: readonly Action[] = [
   history,
   searchAction,
   relatedAction,
+  inbox,
+  classify,
+  capture,
+  normalize,
+  archive,
+  reactivate,
+  review,
+  nextStep,
+  markReviewed,
+  snooze,
+  audit,
   modelTest,
 ];

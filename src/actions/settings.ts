@@ -3,6 +3,7 @@ import type { Settings, SettingsSection } from '../core/settings/settings';
 import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
 import { modelSettings, privacySettings } from '../features/model/settings';
 import { searchSettings } from '../features/search/settings';
+import { paraSettings } from '../features/para/settings';
 
 /** In the order of the settings tab and the reference page. Each rule has a section besides. */
 export const settingsSections: readonly SettingsSection[] = [
@@ -12,6 +13,7 @@ export const settingsSections: readonly SettingsSection[] = [
   searchSettings,
   modelSettings,
   privacySettings,
+  paraSettings,
 ];
 
 /** A sentence for each stored value that has no effect. */

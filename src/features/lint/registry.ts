@@ -1,3 +1,8 @@
+import { misfiledNote } from '../para/audit/misfiled-note';
+import { outsidePara } from '../para/audit/outside-para';
+import { overdueReview } from '../para/audit/overdue-review';
+import { paraProperties } from '../para/audit/para-properties';
+import { paraTypeMismatch } from '../para/audit/para-type-mismatch';
 import type { Rule } from './rule';
 import { duplicateName } from './rules/content/duplicate-name';
 import { duplicateNote } from './rules/content/duplicate-note';
@@ -72,4 +77,9 @@ export const rules: readonly Rule[] = [
   unlinkedMention,
   missingHubEntry,
   missingTypeTag,
+  paraTypeMismatch,
+  paraProperties,
+  overdueReview,
+  outsidePara,
+  misfiledNote,
 ];

@@ -43,7 +43,7 @@ interface Evidence {
   wording?: Wording;
 }
 
-const MOST_DESTINATIONS = 3;
+export const MOST_DESTINATIONS = 3;
 /** The least chance of being right. Most that pass 0.93 are far above it: see bench/filing.mjs. */
 const CHANCE = { high: 0.93, medium: 0.7 };
 /** A typical member of a shelf scores about 2. Below `faint` there is nothing in common. */
@@ -194,7 +194,7 @@ export async function classify(
   };
 }
 
-function whyNotReady(note: Note): string | undefined {
+export function whyNotReady(note: Note): string | undefined {
   if (note.problem) return `It ${note.problem.reason}`;
   return awaitsTemplater(note) ? 'It holds Templater commands that have not run yet' : undefined;
 }

@@ -60,3 +60,16 @@ export const FOLDER_NAMES = {
     '아카이브, 보관, 보관함, 보관소',
   ],
 };
+
+/** Folders in the projects root that sort projects, and are not projects themselves. */
+export const GROUP_NAMES = [
+  'work, personal, professional, private, clients, active, current, on hold, someday, side projects',
+  'arbeit, privat, beruflich, kunden, aktiv',
+  'travail, perso, trabajo, trabalho, pessoal, работа, личное, 工作, 个人, 仕事',
+];
+
+/** Folders that belong beside the PARA roots, so that their notes are not strays. */
+export const NEIGHBOUR_NAMES = [
+  'techniques, people, wiki, attachments, assets, excalidraw, meta, calendar, periodic notes',
+  'techniken, personen, anhänge',
+];

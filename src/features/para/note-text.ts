@@ -1,7 +1,11 @@
 // The parts of a note that filing and review read.
 import type { ListItem } from '../../core/markdown/syntax';
-import type { Note } from '../../core/vault/file';
+import { fileFromText, type Note } from '../../core/vault/file';
 import { nameOf, withoutMd } from '../../core/vault/paths';
+
+/** A note that is not in the vault yet. `path` ends in `.md`. */
+export const unsavedNote = (path: string, text: string): Note =>
+  fileFromText({ path, size: text.length, created: 0, modified: 0 }, text) as Note;
 
 /** The start of the text after the frontmatter. */
 export const openingOf = ({ text, bodyStart }: Note, length: number): string =>

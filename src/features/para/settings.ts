@@ -22,6 +22,9 @@ export const paraSettings = settingsSection('para', 'Inbox and PARA', {
   markUnsure: field.toggle('Mark notes that stay', {
     description: 'Filing the inbox sets needs_review on notes of low confidence.',
   }),
+  secondOpinion: field.toggle('Second opinion', {
+    description: 'With a model set up, filing the inbox asks it about notes of low confidence.',
+  }),
   rules: {
     ...field.list('Filing rules', {
       description:

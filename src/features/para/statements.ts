@@ -32,11 +32,14 @@ function byRule(vault: VaultIndex, note: Note): Statement | undefined {
 }
 
 /** The category in `para_type`, or in `para` as some vaults call it. */
-export function statedCategory(note: Note): (Statement & { category: Category }) | undefined {
+export function statedCategory(
+  note: Note,
+): (Statement & { category: Category; key: string }) | undefined {
   for (const key of ['para_type', 'para']) {
     const [value = ''] = propertyStrings(note, key);
     const category = roleNamed(linkedName(value));
-    if (category && category !== 'inbox') return { category, reason: `Its ${key} is “${value}”` };
+    if (category && category !== 'inbox')
+      return { category, key, reason: `Its ${key} is “${value}”` };
   }
   return undefined;
 }

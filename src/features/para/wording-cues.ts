@@ -17,6 +17,44 @@ export interface Cue {
 
 export const STATUS_PROPERTIES = ['status', 'state', 'statut', 'estado', 'stato', 'статус', '状态'];
 
+/** The ways in which people write each status. */
+export const STATUS_WORDS = {
+  active: [
+    'active, in progress, doing, wip, started, planned, todo',
+    'aktiv, in arbeit, in bearbeitung, geplant',
+    'en cours, en curso, em andamento, in corso, в работе, 进行中, 進行中, 진행중',
+  ],
+  'on-hold': [
+    'on hold, hold, paused, waiting, blocked, someday, deferred',
+    'pausiert, wartend, zurückgestellt',
+    'en pause, en pausa, pausado, in pausa, отложен, 暂停, 搁置, 保留, 보류',
+  ],
+  done: [
+    'done, complete, completed, finished, closed, cancelled, canceled, abandoned',
+    'erledigt, fertig, abgeschlossen, abgebrochen, abgesagt, eingestellt',
+    'terminé, annulé, terminado, completado, cancelado, concluído, completato, afgerond',
+    'готово, завершен, отменен, 已完成, 完成, 已取消, 完了, 中止, 완료, 취소',
+  ],
+  archived: ['archived, archiviert, archivé, archivado, arquivado, в архиве, 已归档'],
+  reference: ['reference, referenz'],
+  needs_review: ['needs review'],
+};
+
+export const DEADLINE_PROPERTIES = [
+  'due, due_date, due date, due-date, deadline, date_to, target_date, end_date, by-when',
+  'frist, fällig',
+  'échéance, fecha límite, prazo, дедлайн, 截止日期',
+];
+
+export const NEXT_STEP_HEADINGS = [
+  'next steps, next step, next actions, next action',
+  'nächste schritte, nächster schritt',
+  'prochaines étapes, próximos pasos, próximos passos, следующие шаги, 下一步, 下一步行动, 次のステップ',
+];
+
+export const entriesOf = (lines: readonly string[] = []): string[] =>
+  lines.flatMap((line) => line.split(', '));
+
 export const CUES: Cue[] = [
   {
     category: 'project',
@@ -38,16 +76,12 @@ export const CUES: Cue[] = [
       'échéance, date limite, fecha límite, prazo, scadenza',
       'дедлайн, крайний срок, 截止, 締め切り, 締切, 마감',
     ],
-    properties: ['due, due_date, due date, deadline, date_to', 'frist, fällig'],
+    properties: DEADLINE_PROPERTIES,
   },
   {
     category: 'project',
     says: 'an active status',
-    statuses: [
-      'active, in progress, doing, wip, started, planned',
-      'aktiv, in arbeit, in bearbeitung, geplant',
-      'en cours, en curso, em andamento, in corso, в работе, 进行中, 進行中, 진행중',
-    ],
+    statuses: STATUS_WORDS.active,
   },
   {
     category: 'area',
@@ -90,7 +124,7 @@ export const CUES: Cue[] = [
       'tutoriel, recette, guía, referencia, receta, receita, guida, ricetta, handleiding',
       'справочник, руководство, шпаргалка, 教程, 指南, 参考, 入門, 가이드, 참고',
     ],
-    statuses: ['reference, referenz'],
+    statuses: STATUS_WORDS.reference,
   },
   {
     category: 'resource',
@@ -105,12 +139,7 @@ export const CUES: Cue[] = [
   {
     category: 'archive',
     says: 'done or cancelled',
-    statuses: [
-      'done, complete, completed, finished, closed, cancelled, canceled, abandoned, archived',
-      'erledigt, fertig, abgeschlossen, abgebrochen, abgesagt, eingestellt, archiviert',
-      'terminé, annulé, terminado, completado, cancelado, concluído, completato, afgerond',
-      'готово, завершен, отменен, 已完成, 完成, 已取消, 完了, 中止, 완료, 취소',
-    ],
+    statuses: [...STATUS_WORDS.done, ...STATUS_WORDS.archived],
   },
   {
     category: 'archive',

@@ -6,7 +6,7 @@ import type { Note } from '../../core/vault/file';
 import { stemOf } from '../../core/vault/paths';
 import { bareName, CATEGORIES, roleNamed, type Category } from './layout';
 import { linkedName, openingOf, taskCountsOf } from './note-text';
-import { CUES, STATUS_PROPERTIES, type Cue } from './wording-cues';
+import { CUES, entriesOf, STATUS_PROPERTIES, type Cue } from './wording-cues';
 
 export interface Wording {
   category: Category;
@@ -41,9 +41,6 @@ const READS_LIKE: Record<Category, string> = {
 
 const propertyTexts = (note: Note, ...names: string[]): string[] =>
   names.flatMap((name) => propertyStrings(note, name));
-
-const entriesOf = (lines: readonly string[] = []): string[] =>
-  lines.flatMap((line) => line.split(', '));
 
 function compileCues() {
   const phrases = new Map<string, { cue: Cue; terms: string[] }[]>();

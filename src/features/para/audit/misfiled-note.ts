@@ -1,0 +1,95 @@
+import { memoized } from '../../../core/collections';
+import type { Pace } from '../../../core/pace';
+import type { Note } from '../../../core/vault/file';
+import { folderOf } from '../../../core/vault/paths';
+import { isEntryNote, isExcluded, whyProtected } from '../../../core/vault/roles';
+import { Dependencies } from '../../../core/vault/tracking';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { defineRule } from '../../lint/rule';
+import { classify, type Suggestion } from '../classify';
+import { categoryOf, layoutOf } from '../layout';
+import { activeShelfOf } from '../learning/examples';
+import { type Learned, learnedFrom } from '../learning/learner';
+import { statementsOn } from '../statements';
+
+/** With fewer notes than this to go by, a shelf cannot make a case for keeping one. */
+const FEWEST_ON_SHELF = 4;
+
+async function betterPlace(vault: VaultIndex, pace: Pace, learned: Learned, note: Note) {
+  const layout = layoutOf(vault);
+  const { path } = note;
+  const shelf = activeShelfOf(layout, folderOf(path));
+  if (!shelf || isEntryNote(path) || isExcluded(vault, path) || whyProtected(vault, note)) return;
+  // A `para_type` at odds with the folder has a rule of its own.
+  const { said } = statementsOn(vault, note);
+  if (said && !said.folder && said.category !== categoryOf(layout, path)) return;
+  if (!said?.folder && (learned.notesByShelf.get(shelf)?.length ?? 0) < FEWEST_ON_SHELF) return;
+
+  const suggestion = await classify({ vault, pace }, learned, note, { ignoreFolder: true });
+  const [best = ''] = suggestion.destinations;
+  const isVague = !said?.folder && Object.values(layout.folders).includes(best);
+  const isElsewhere = activeShelfOf(layout, best) !== shelf && !isVague;
+  return suggestion.confidence === 'high' && isElsewhere ? suggestion : undefined;
+}
+
+/** A check cannot wait for the learner, so verdicts are reached beforehand, per version of a note. */
+const verdictsOf = memoized<VaultIndex, { byNote: WeakMap<Note, Suggestion>; reads: Dependencies }>(
+  () => ({ byNote: new WeakMap(), reads: new Dependencies() }),
+);
+
+const judgedWith = memoized<Learned, WeakSet<Note>>(() => new WeakSet());
+
+async function prepare(vault: VaultIndex, pace: Pace): Promise<void> {
+  const learned = await learnedFrom({ vault, pace });
+  const { byNote, reads } = verdictsOf(vault);
+  const judged = judgedWith(learned);
+  const notes = vault.notes().filter((note) => !judged.has(note));
+  for (const [done, note] of notes.entries()) {
+    pace.progress('Looking for misfiled notes', done, notes.length);
+    const suggestion = await betterPlace(vault, pace, learned, note);
+    if (suggestion || byNote.delete(note)) reads.changed(note.path);
+    if (suggestion) byNote.set(note, suggestion);
+    judged.add(note);
+    await pace.pause();
+  }
+}
+
+const shelf = (folder: string, words: string) =>
+  Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8].map((page) => [`${folder}/Page ${page}.md`, words]));
+const SHELVES = {
+  ...shelf('Areas/Running', 'Mileage, tempo runs, shoes and stretching.\n'),
+  ...shelf('Resources/Pottery', 'Glaze chemistry, kiln firing and stoneware clay.\n'),
+};
+
+export const misfiledNote = defineRule({
+  id: 'misfiled-note',
+  summary: 'A note that would be filed elsewhere with high confidence, were it new.',
+  details:
+    'It reads every filed note, so it is off until asked for. The PARA audit always runs it.',
+  severity: 'suggestion',
+  optIn: true,
+  kinds: ['note'],
+  uses: [{ prepare }],
+  examples: [
+    {
+      title: 'a note on glazes is found among those on running',
+      files: {
+        'Areas/Running/Ash.md': 'Ash glaze chemistry for stoneware clay, and kiln firing.\n',
+        ...SHELVES,
+      },
+      finds: [''],
+    },
+    {
+      title: 'a note that is like nothing else may stay',
+      files: { 'Areas/Running/Physio.md': 'Knee exercises.\n', ...SHELVES },
+      finds: [],
+    },
+  ],
+  check(note, { vault }) {
+    const { byNote, reads } = verdictsOf(vault);
+    reads.read(note.path);
+    const { destinations: [folder] = [], reasons = [] } = byNote.get(note) ?? {};
+    if (!folder) return [];
+    return [{ message: `It may belong in ${folder}. ${reasons.join('. ')}.`, subject: folder }];
+  },
+});

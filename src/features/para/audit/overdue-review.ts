@@ -1,0 +1,44 @@
+import { daysBetween, formatDay } from '../../../core/text/dates';
+import { whyProtected } from '../../../core/vault/roles';
+import { defineRule } from '../../lint/rule';
+import { categoryOf, layoutOf } from '../layout';
+import { dayIn, statusOf } from '../properties';
+import { isSetAside } from '../review/review';
+import { mainOf, reviewDateOf, statusOfUnit, unitHolding } from '../units';
+import { spanOfProperty } from './property-findings';
+
+const due = (day: string) => `---\nreview_date: ${day}\n---\n`;
+
+export const overdueReview = defineRule({
+  id: 'overdue-review',
+  summary: 'A project, an area or a resource whose `review_date` has passed.',
+  details:
+    'A project or an area is named once, however many notes it has. What is done, on hold or snoozed is not due.',
+  severity: 'suggestion',
+  kinds: ['note'],
+  examples: [
+    {
+      title: 'a date in the past is due',
+      files: { 'Areas/Car.md': due('2001-02-03') },
+      finds: ['review_date: 2001-02-03'],
+    },
+    {
+      title: 'the main note speaks for its folder',
+      files: { 'Areas/Car/Tyres.md': due('2001-02-03'), 'Areas/Car/Car.md': due('2999-01-01') },
+      finds: [],
+    },
+  ],
+  check(note, { vault, now }) {
+    const day = dayIn(note, 'review_date');
+    if (!day || daysBetween(day, now) <= 0 || whyProtected(vault, note)) return [];
+    if ((categoryOf(layoutOf(vault), note.path) ?? 'archive') === 'archive') return [];
+
+    const unit = unitHolding(vault, note.path);
+    if (unit && reviewDateOf(vault, unit)?.path !== note.path) return [];
+    const status = unit ? statusOfUnit(vault, unit) : statusOf(note);
+    if (status === 'done' || status === 'archived' || status === 'on-hold') return [];
+    if (isSetAside(unit ? mainOf(vault, unit) : note, now)) return [];
+    const message = `Its review was due on ${formatDay(day)}. Look it over and mark it reviewed.`;
+    return [{ span: spanOfProperty(note, 'review_date'), message }];
+  },
+});

@@ -1,0 +1,50 @@
+import { folderOf } from '../../../core/vault/paths';
+import { whyProtected } from '../../../core/vault/roles';
+import { defineRule } from '../../lint/rule';
+import { categoryOf, layoutOf } from '../layout';
+import { statedCategory } from '../statements';
+import { propertyFix, spanOfProperty } from './property-findings';
+
+export const paraTypeMismatch = defineRule({
+  id: 'para-type-mismatch',
+  summary: 'A note whose `para_type` names another category than the folder it is in.',
+  details:
+    'Archived notes keep their type, and a project or an area may hold resources of its own.',
+  severity: 'warning',
+  kinds: ['note'],
+  examples: [
+    {
+      title: 'a project among the areas is found',
+      files: { 'Areas/Shed.md': '---\npara_type: project\n---\n' },
+      finds: ['para_type: project'],
+      fixed: '---\npara_type: area\n---\n',
+    },
+    {
+      title: 'an archived project is still a project',
+      files: { 'Archive/Shed.md': '---\npara_type: project\n---\n' },
+      finds: [],
+    },
+    {
+      title: 'a resource inside a project folder belongs to that project',
+      files: { 'Projects/Shed/Timber sizes.md': '---\npara_type: resource\n---\n' },
+      finds: [],
+    },
+  ],
+  check(note, { vault }) {
+    const stated = statedCategory(note);
+    if (!stated) return [];
+    const layout = layoutOf(vault);
+    const actual = categoryOf(layout, note.path);
+    if (!actual || actual === 'archive' || actual === stated.category) return [];
+    const isMaterial =
+      stated.category === 'resource' && folderOf(note.path) !== layout.folders[actual];
+    if (isMaterial || whyProtected(vault, note)) return [];
+    return [
+      {
+        span: spanOfProperty(note, stated.key),
+        message: `Its ${stated.key} says ${stated.category}, but it is in ${layout.folders[actual]}. Move the note, or change the property.`,
+        fix: propertyFix(vault, note, `Set ${stated.key} to ${actual}`, { [stated.key]: actual }),
+      },
+    ];
+  },
+});

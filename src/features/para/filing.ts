@@ -1,0 +1,199 @@
+// Plans that take notes out of the inbox, or mark those that stay.
+import type { Context } from '../../core/context';
+import { makePlan } from '../../core/plan/make-plan';
+import { changesOf, type Draft, isMove, type Plan, type Skip } from '../../core/plan/plan';
+import { count } from '../../core/text/wording';
+import { mentions } from '../../core/vault/backlinks';
+import type { Note } from '../../core/vault/file';
+import { freePath, whyBadName } from '../../core/vault/names';
+import { folderOf, joinPath, nameOf, parsePath, stemOf, withoutMd } from '../../core/vault/paths';
+import { propertyStrings } from '../../core/markdown/properties';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { attachmentMoves } from './attachments';
+import { logged } from './changelog';
+import { type FreePaths, freePathsIn } from './free-paths';
+import { type Confidence, isAtLeast, type Suggestion } from './classify';
+import { CATEGORIES, categoryOf, layoutOf } from './layout';
+import {
+  DEFAULT_STATUS,
+  editProperties,
+  hasValue,
+  missingProperties,
+  needsReview,
+  type Properties,
+  statusOf,
+} from './properties';
+import { paraSettings } from './settings';
+import { statedCategory } from './statements';
+
+export interface Filing {
+  path: string;
+  folder: string;
+  /** Another name for the note, with or without `.md`. */
+  name?: string;
+  /** The suggestion's, when it was accepted. Absent when the user chose the folder. */
+  confidence?: Confidence;
+  reasons?: string[];
+}
+
+export interface Clash {
+  /** What already has that name. */
+  occupant: string;
+  /** A name that is free there, without `.md`. */
+  freeName: string;
+}
+
+export function clashOf(vault: VaultIndex, path: string, folder: string): Clash | undefined {
+  const to = joinPath(folder, nameOf(path));
+  const occupant = vault.occupant(to);
+  if (occupant === undefined || occupant === path) return undefined;
+  return { occupant, freeName: stemOf(freePath(to, freePathsIn(vault).isTaken)) };
+}
+
+/** Accepts the suggestions that are at least this sure. */
+export function filingsOf(suggestions: readonly Suggestion[], least: Confidence): Filing[] {
+  return suggestions.flatMap(({ path, destinations: [folder], confidence, reasons }) =>
+    folder !== undefined && isAtLeast(confidence, least)
+      ? { path, folder, confidence, reasons }
+      : [],
+  );
+}
+
+function filedProperties({ vault, now }: Context, note: Note, { folder, confidence }: Filing) {
+  const category = categoryOf(layoutOf(vault), folder);
+  if (!category) return {};
+  const values: Properties = missingProperties(note, category, now);
+  if (statedCategory(note)?.category !== category) values.para_type = category;
+  if (statusOf(note) === 'needs_review') values.status = DEFAULT_STATUS[category];
+  // Other people use `confidence` for their own ends. Beside `needs_review` it is ours.
+  const isMarked = needsReview(note) && propertyStrings(note, 'confidence')[0] === 'low';
+  if (isMarked || !hasValue(note, 'confidence')) values.confidence = confidence;
+  if (confidence === 'low' || needsReview(note)) values.needs_review = confidence === 'low';
+  return values;
+}
+
+function draftFiling(
+  context: Context,
+  filing: Filing,
+  free: FreePaths,
+  rename: boolean,
+): Draft | Skip {
+  const { vault } = context;
+  const { path, reasons = ['You chose this folder'] } = filing;
+  const note = vault.note(path);
+  if (!note) return { path, reason: 'is no longer there' };
+  const name = filing.name ? `${withoutMd(filing.name.trim())}.md` : nameOf(path);
+  const flaw = filing.name && (/[/\\]/.test(name) ? 'has a slash in it' : whyBadName(name));
+  if (flaw) return { path, reason: `cannot be named "${name}", which ${flaw}` };
+
+  const typed = parsePath(filing.folder);
+  const folder = vault.findFolder(typed) ?? typed;
+  const wanted = joinPath(folder, name);
+  if (wanted === path) return { path, reason: 'is already there' };
+  if (free.isTaken(wanted) && vault.occupant(wanted) !== path && !rename) {
+    const other = stemOf(freePath(wanted, free.isTaken));
+    return {
+      path,
+      reason: `would clash with ${vault.occupant(wanted) ?? wanted}; the name "${other}" is free`,
+    };
+  }
+
+  const to = vault.occupant(wanted) === path ? wanted : free.claim(wanted);
+  const edit = editProperties(vault, note, filedProperties(context, note, { ...filing, folder }));
+  const remarks = edit.obstacle ? [`It gets no properties, as it ${edit.obstacle}`] : [];
+  return {
+    title: `File ${stemOf(path)} in ${folder || 'the top folder'}`,
+    reason: `${[...reasons, ...remarks].join('. ')}.`,
+    changes: [
+      ...edit.changes,
+      { kind: 'move', path, to },
+      ...(folder === folderOf(path) ? [] : attachmentMoves(vault, note, folder, free.claim)),
+      logged(context, 'Filed', path, to),
+    ],
+  };
+}
+
+function draftMark({ vault }: Context, path: string): Draft | Skip | [] {
+  const note = vault.note(path);
+  if (!note) return { path, reason: 'is no longer there' };
+  const confidence = hasValue(note, 'confidence') ? {} : { confidence: 'low' };
+  const { changes, obstacle } = editProperties(vault, note, { ...confidence, needs_review: true });
+  if (obstacle) return { path, reason: obstacle };
+  const reason = 'It is not clear where it belongs, so it stays.';
+  return changes.length > 0 ? { title: `Mark ${stemOf(path)} for review`, reason, changes } : [];
+}
+
+/** Only for a vault that has no PARA folder at all. One that does without a root may keep to that. */
+function draftFolders(context: Context): Draft[] {
+  const { folders, proposed } = layoutOf(context.vault);
+  if (!CATEGORIES.every((category) => proposed.includes(category))) return [];
+  return proposed.map((role) => ({
+    title: `Create ${folders[role]}`,
+    reason: 'This vault has no PARA folders yet.',
+    changes: [
+      { kind: 'create-folder', path: folders[role] },
+      logged(context, 'Created', folders[role]),
+    ],
+  }));
+}
+
+function planOf({ vault }: Context, title: string, entries: readonly (Draft | Skip)[]): Plan {
+  const drafts = entries.filter((entry) => 'changes' in entry);
+  return makePlan(vault, title, drafts, { skipped: entries.filter((entry) => 'path' in entry) });
+}
+
+interface FilingOptions {
+  /** Whether a note whose name is taken gets a free one. Otherwise it stays, and is named. */
+  rename?: boolean;
+  /** Notes to mark `needs_review`. */
+  unsure?: readonly string[];
+  proposeFolders?: boolean;
+}
+
+export async function planFiling(
+  context: Context,
+  filings: readonly Filing[],
+  { rename = false, unsure = [], proposeFolders = false }: FilingOptions = {},
+): Promise<Plan> {
+  await mentions.prepare(context.vault, context.pace);
+  const free = freePathsIn(context.vault);
+  const entries: (Draft | Skip)[] = proposeFolders ? draftFolders(context) : [];
+  for (const filing of filings) {
+    entries.push(draftFiling(context, filing, free, rename));
+    await context.pace.pause();
+  }
+  entries.push(...unsure.flatMap((path) => draftMark(context, path)));
+  return planOf(
+    context,
+    filings.length > 0 ? `File ${count(filings.length, 'note')}` : 'File the inbox',
+    entries,
+  );
+}
+
+/** Marks notes `needs_review` and leaves them where they are. */
+export const planNeedsReview = (context: Context, paths: readonly string[]): Plan =>
+  planOf(
+    context,
+    'Mark for review',
+    paths.flatMap((path) => draftMark(context, path)),
+  );
+
+/** Proposes the standard folders. The plan is empty in a vault that has any PARA root. */
+export const planFolders = (context: Context): Plan =>
+  planOf(context, 'Create the PARA folders', draftFolders(context));
+
+const MOST_MOVES_UNSEEN = 10;
+
+/** Whether the user's mode lets this plan be applied without its preview. */
+export function mayFileUnseen(vault: VaultIndex, plan: Plan, least: Confidence): boolean {
+  const { mode } = paraSettings.of(vault);
+  if (mode === 'cautious' || !isAtLeast(least, leastConfidenceOf(vault))) return false;
+  const changes = changesOf(plan);
+  const needsEyes =
+    plan.skipped.length + plan.warnings.length > 0 ||
+    changes.some(({ kind }) => kind === 'create-folder');
+  return !needsEyes && changes.filter(isMove).length <= MOST_MOVES_UNSEEN;
+}
+
+export const leastConfidenceOf = (vault: VaultIndex): Confidence =>
+  paraSettings.of(vault).mode === 'aggressive' ? 'medium' : 'high';

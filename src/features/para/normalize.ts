@@ -1,0 +1,54 @@
+import { compareText } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { makePlan } from '../../core/plan/make-plan';
+import type { Draft, Plan, Skip } from '../../core/plan/plan';
+import { listOf } from '../../core/text/wording';
+import type { Note } from '../../core/vault/file';
+import { isWithin, stemOf } from '../../core/vault/paths';
+import { isExcluded, whyProtected } from '../../core/vault/roles';
+import { categoryOf, layoutOf } from './layout';
+import { editProperties, missingProperties } from './properties';
+import { statedCategory } from './statements';
+
+/** In a folder, notes that are not for normalizing are passed over. One asked for by name is explained. */
+function draftNormal(
+  { vault, now }: Context,
+  note: Note,
+  isNamed: boolean,
+): Draft | Skip | undefined {
+  const { path } = note;
+  const passOver = (reason: string) => (isNamed ? { path, reason } : undefined);
+  const category =
+    categoryOf(layoutOf(vault), path) ?? (isNamed ? statedCategory(note)?.category : undefined);
+  if (!category) return passOver('is in no PARA folder, so file it first');
+  const protection = isExcluded(vault, path) ? 'is excluded' : whyProtected(vault, note);
+  if (protection && !note.problem) return passOver(protection);
+
+  const missing = missingProperties(note, category, now);
+  if (Object.keys(missing).length === 0) return undefined;
+  const { changes, obstacle } = editProperties(vault, note, missing);
+  if (obstacle) return { path, reason: obstacle };
+  return {
+    title: `Normalize ${stemOf(path)}`,
+    reason: `It lacks ${listOf(Object.keys(missing))}.`,
+    changes,
+  };
+}
+
+/** Adds the PARA properties that these notes, or the notes in these folders, lack. */
+export async function planNormalize(context: Context, paths: readonly string[]): Promise<Plan> {
+  const scope = paths.length > 0 ? paths : [''];
+  const notes = context.vault
+    .notes()
+    .filter(({ path }) => scope.some((within) => isWithin(path, within)))
+    .sort((a, b) => compareText(a.path, b.path));
+  const drafts: Draft[] = [];
+  const skipped: Skip[] = [];
+  for (const note of notes) {
+    const entry = draftNormal(context, note, paths.includes(note.path));
+    if (entry && 'changes' in entry) drafts.push(entry);
+    else if (entry) skipped.push(entry);
+    await context.pace.pause();
+  }
+  return makePlan(context.vault, 'Add missing PARA properties', drafts, { skipped });
+}

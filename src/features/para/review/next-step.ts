@@ -1,0 +1,48 @@
+// A project's next step: an open task, a property, or a list under a heading such as "Next steps".
+import type { Heading } from '../../../core/markdown/syntax';
+import { type Edit, insertAt, withLineEndingsOf } from '../../../core/text/edits';
+import { lineEndAt } from '../../../core/text/lines';
+import type { Note } from '../../../core/vault/file';
+import { bareName } from '../layout';
+import { taskCountsOf } from '../note-text';
+import { hasValue } from '../properties';
+import { entriesOf, NEXT_STEP_HEADINGS } from '../wording-cues';
+
+const HEADINGS = new Set(entriesOf(NEXT_STEP_HEADINGS).map(bareName));
+const PROPERTIES = ['next_step', 'next_action', 'next step', 'next action', 'next'];
+
+function nextStepsIn(note: Note): { heading: Heading; items: Note['items'] } | undefined {
+  const at = note.headings.findIndex(({ text }) => HEADINGS.has(bareName(text)));
+  const heading = note.headings[at];
+  if (!heading) return undefined;
+  const end = note.headings[at + 1]?.start ?? note.text.length;
+  return { heading, items: note.items.filter(({ start }) => start > heading.start && start < end) };
+}
+
+export function hasNextStep(note: Note): boolean {
+  if (taskCountsOf(note).open > 0 || PROPERTIES.some((key) => hasValue(note, key))) return true;
+  const listed = nextStepsIn(note)?.items ?? [];
+  return listed.some(({ task, textStart, end }) => task === undefined && end > textStart);
+}
+
+/** Adds a task under the note's heading for next steps, or under a new one at the end. */
+export function addNextStep(note: Note, step: string): Edit {
+  const { text } = note;
+  const task = `- [ ] ${step
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^[-*] \[ \] /, '')}`;
+  const insert = (offset: number, addition: string) =>
+    insertAt(offset, withLineEndingsOf(text, addition));
+  const section = nextStepsIn(note);
+  if (!section) {
+    const gap = text === '' || /\n\r?\n$/.test(text) ? '' : text.endsWith('\n') ? '\n' : '\n\n';
+    return insert(text.length, `${gap}## Next steps\n\n${task}\n`);
+  }
+  const last = section.items.at(-1);
+  if (last) return insert(lineEndAt(text, last.end), `\n${task}`);
+  const offset = lineEndAt(text, section.heading.end);
+  // Text right below the heading would otherwise become part of the task.
+  const isTight = /^\r?\n[^\r\n]/.test(text.slice(offset, offset + 3));
+  return insert(offset, `\n\n${task}${isTight ? '\n' : ''}`);
+}

@@ -1,0 +1,169 @@
+// The weekly review: one row for each project, area or inbox note that needs a decision.
+import { compareText } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { daysBetween, formatDay } from '../../../core/text/dates';
+import { count } from '../../../core/text/wording';
+import type { Note } from '../../../core/vault/file';
+import { inboxNotes } from '../inbox';
+import { taskCountsOf } from '../note-text';
+import { dayIn, deadlineOf, needsReview } from '../properties';
+import { mainOf, notesOf, reviewDateOf, statusOfUnit, titleOf, type Unit, unitsOf } from '../units';
+import { hasNextStep } from './next-step';
+
+/** In the order in which the review goes through them. */
+export const REVIEW_STEPS = {
+  inbox: 'Empty the inbox',
+  project: 'Move projects on',
+  area: 'Look over areas',
+  archive: 'Archive what is finished',
+} as const;
+export type ReviewStep = keyof typeof REVIEW_STEPS;
+
+export type RowAction = 'file' | 'next-step' | 'reviewed' | 'snooze' | 'archive';
+
+export interface ReviewRow {
+  step: ReviewStep;
+  /** A folder or a note. */
+  path: string;
+  title: string;
+  /** The note to open. */
+  note: string;
+  reasons: string[];
+  /** The likeliest first. */
+  actions: RowAction[];
+}
+
+/** What is wrong with a project or an area. A higher urgency comes first within its step. */
+type Concern = Pick<ReviewRow, 'step' | 'reasons' | 'actions'> & { urgency: number };
+
+const DAYS = { inInbox: 7, idle: 14, done: 30, reviewed: 7 };
+/** Puts any missed deadline ahead of any idleness. */
+const DEADLINE_URGENCY = 1e6;
+const DONE_PROPERTIES = [
+  'completed',
+  'completed_date',
+  'date_completed',
+  'done',
+  'done_date',
+  'finished',
+];
+
+const latest = (days: (Date | undefined)[]): Date | undefined =>
+  days.reduce((a, b) => (a && b ? (a > b ? a : b) : (a ?? b)), undefined);
+
+const ago = (days: number): string => `${count(days, 'day')} ago`;
+
+/** Snoozed, or looked at in this week's review. */
+export function isSetAside(note: Note | undefined, now: Date): boolean {
+  const until = note && dayIn(note, 'snoozed_until');
+  const reviewed = note && dayIn(note, 'last_reviewed');
+  return (
+    (until !== undefined && daysBetween(now, until) > 0) ||
+    (reviewed !== undefined && daysBetween(reviewed, now) < DAYS.reviewed)
+  );
+}
+
+function daysIdle(notes: readonly Note[], now: Date): number {
+  return daysBetween(latest(notes.map(({ modified }) => new Date(modified))) ?? now, now);
+}
+
+const finished = (reason: string, urgency: number): Concern => ({
+  step: 'archive',
+  reasons: [reason],
+  actions: ['archive', 'next-step', 'snooze'],
+  urgency,
+});
+
+function doneConcern(notes: Note[], main: Note | undefined, now: Date): Concern | undefined {
+  const doneOn = main && dayIn(main, ...DONE_PROPERTIES);
+  const days = doneOn ? daysBetween(doneOn, now) : daysIdle(notes, now);
+  if (days < DAYS.done || notes.some(needsReview)) return undefined;
+  const reason = doneOn ? `Done ${ago(days)}` : `Done, and unchanged for ${count(days, 'day')}`;
+  return { ...finished(reason, days), actions: ['archive', 'snooze'] };
+}
+
+function projectConcern(notes: Note[], main: Note | undefined, now: Date): Concern | undefined {
+  const deadline = main ? deadlineOf(main) : latest(notes.map(deadlineOf));
+  const late = deadline ? daysBetween(deadline, now) : 0;
+  const missed = deadline && late > 0 && `Its deadline was ${formatDay(deadline)}, ${ago(late)}`;
+  const hasStep = notes.some(hasNextStep);
+  if (missed && !hasStep && !notes.some(needsReview)) {
+    return finished(`${missed}, and nothing is open`, late);
+  }
+
+  const open = notes.reduce((sum, note) => sum + taskCountsOf(note).open, 0);
+  const idle = daysIdle(notes, now);
+  const reasons = [
+    missed && (open > 0 ? `${missed}, with ${count(open, 'task')} open` : missed),
+    !hasStep && 'No next step',
+    idle >= DAYS.idle && `Unchanged for ${count(idle, 'day')}`,
+  ].filter((reason) => typeof reason === 'string');
+  if (reasons.length === 0) return undefined;
+  const first: RowAction[] = hasStep ? ['reviewed', 'next-step'] : ['next-step', 'reviewed'];
+  const urgency = missed ? DEADLINE_URGENCY + late : idle;
+  return { step: 'project', reasons, actions: [...first, 'snooze', 'archive'], urgency };
+}
+
+function areaConcern(due: Date | undefined, now: Date): Concern | undefined {
+  const late = due ? daysBetween(due, now) : 0;
+  if (!due || late <= 0) return undefined;
+  const reasons = [`Its review was due ${formatDay(due)}, ${ago(late)}`];
+  return {
+    step: 'area',
+    reasons,
+    actions: ['reviewed', 'next-step', 'snooze', 'archive'],
+    urgency: late,
+  };
+}
+
+function concernAbout({ vault, now }: Context, unit: Unit): Concern | undefined {
+  const main = mainOf(vault, unit);
+  const notes = notesOf(vault, unit);
+  const status = statusOfUnit(vault, unit);
+  if (status === 'on-hold' || isSetAside(main, now)) return undefined;
+  if (status === 'done' || status === 'archived') return doneConcern(notes, main, now);
+  return unit.category === 'project'
+    ? projectConcern(notes, main, now)
+    : areaConcern(reviewDateOf(vault, unit)?.day, now);
+}
+
+function inboxConcern(note: Note, now: Date): Concern | undefined {
+  // Copying or syncing a vault renews a file's creation time, but seldom the time of its last edit.
+  const arrived =
+    dayIn(note, 'created', 'date created') ??
+    new Date(Math.min(note.created || Infinity, note.modified));
+  const days = daysBetween(arrived, now);
+  if (days <= DAYS.inInbox || isSetAside(note, now)) return undefined;
+  const reasons = [`In the inbox for ${count(days, 'day')}`];
+  return { step: 'inbox', reasons, actions: ['file', 'snooze', 'archive'], urgency: days };
+}
+
+export async function weeklyReview(context: Context): Promise<ReviewRow[]> {
+  const { vault, now, pace } = context;
+  const rows: (Concern & ReviewRow)[] = [];
+  const add = (path: string, note: string, concern: Concern | undefined) => {
+    if (concern) rows.push({ path, title: titleOf({ path }), note, ...concern });
+    return pace.pause();
+  };
+  for (const note of inboxNotes(vault)) await add(note.path, note.path, inboxConcern(note, now));
+  for (const unit of unitsOf(vault)) {
+    await add(unit.path, unit.main ?? unit.notes[0] ?? unit.path, concernAbout(context, unit));
+  }
+
+  const order = Object.keys(REVIEW_STEPS);
+  return rows
+    .sort(
+      (a, b) =>
+        order.indexOf(a.step) - order.indexOf(b.step) ||
+        b.urgency - a.urgency ||
+        compareText(a.path, b.path),
+    )
+    .map(({ step, path, title, note, reasons, actions }) => ({
+      step,
+      path,
+      title,
+      note,
+      reasons,
+      actions,
+    }));
+}

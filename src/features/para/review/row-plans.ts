@@ -1,0 +1,90 @@
+// What the actions on a row of the review do.
+import type { Context } from '../../../core/context';
+import { Refusal } from '../../../core/errors';
+import { setProperties } from '../../../core/markdown/frontmatter-edit';
+import { makeWholePlan } from '../../../core/plan/make-plan';
+import { type Change, editOf, type Plan } from '../../../core/plan/plan';
+import { addDays, formatDay } from '../../../core/text/dates';
+import { applyEdits, type Edit } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+import { joinPath, nameOf } from '../../../core/vault/paths';
+import { whyProtected } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { planArchive } from '../archive/archive';
+import { logged } from '../changelog';
+import { categoryOf, layoutOf } from '../layout';
+import { unsavedNote } from '../note-text';
+import { nextReview } from '../properties';
+import { titleOf, type Unit, unitsOf } from '../units';
+import { addNextStep } from './next-step';
+
+/** Long enough to skip the next weekly review. */
+export const SNOOZE_DAYS = 14;
+
+const unitAt = (vault: VaultIndex, path: string): Unit | undefined =>
+  unitsOf(vault).find((unit) => unit.path === path);
+
+/** Edits the note, or a folder's main note. A folder without one gets one. */
+function changesTo(context: Context, path: string, edit: (note: Note) => Edit[]): Change[] {
+  const { vault } = context;
+  const unit = unitAt(vault, path);
+  const note = vault.note(unit?.main ?? path);
+  if (note) {
+    const protection = whyProtected(vault, note);
+    if (protection) throw new Refusal(`${note.path} ${protection}, so it is not edited.`);
+    const edits = edit(note);
+    return edits.length > 0 ? [editOf(note, edits)] : [];
+  }
+  if (!unit) throw new Refusal(`"${path}" is not a note, a project or an area.`);
+  const blank = unsavedNote(joinPath(path, `${nameOf(path)}.md`), '');
+  const content = applyEdits('', edit(blank));
+  return [{ kind: 'create', path: blank.path, content }, logged(context, 'Created', blank.path)];
+}
+
+const planEdit = ({ vault }: Context, title: string, reason: string, changes: Change[]): Plan =>
+  makeWholePlan(vault, { title, reason, changes });
+
+export function planNextStep(context: Context, path: string, step: string): Plan {
+  if (step.trim() === '') throw new Refusal('The next step is empty.');
+  const changes = changesTo(context, path, (note) => [addNextStep(note, step)]);
+  return planEdit(
+    context,
+    `Add a next step to ${titleOf({ path })}`,
+    'An open task is a next step.',
+    changes,
+  );
+}
+
+export function planReviewed(context: Context, path: string): Plan {
+  const category = categoryOf(layoutOf(context.vault), path);
+  const next = category && nextReview(category, context.now);
+  if (!next) throw new Refusal(`"${path}" is not in a project, an area or the resources.`);
+  const values = {
+    last_reviewed: formatDay(context.now),
+    review_date: next,
+    snoozed_until: undefined,
+  };
+  const changes = changesTo(context, path, (note) => setProperties(note, values));
+  return planEdit(
+    context,
+    `Mark ${titleOf({ path })} reviewed`,
+    `The next review is on ${next}.`,
+    changes,
+  );
+}
+
+export function planSnooze(context: Context, path: string, days = SNOOZE_DAYS): Plan {
+  const until = formatDay(addDays(context.now, days));
+  const changes = changesTo(context, path, (note) => setProperties(note, { snoozed_until: until }));
+  return planEdit(
+    context,
+    `Snooze ${titleOf({ path })}`,
+    `It leaves the review until ${until}.`,
+    changes,
+  );
+}
+
+/** A main note that sits beside its folder goes with it. */
+export function planArchiveRow(context: Context, path: string): Promise<Plan> {
+  return planArchive(context, [path, unitAt(context.vault, path)?.main ?? path]);
+}

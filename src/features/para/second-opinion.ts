@@ -1,0 +1,99 @@
+// A model's view of the notes that the classifier is unsure about. It can only choose among the
+// vault's own folders, and its word never makes a suggestion high.
+import * as v from 'valibot';
+import { unique } from '../../core/collections';
+import type { Context } from '../../core/context';
+import type { Note } from '../../core/vault/file';
+import { stemOf } from '../../core/vault/paths';
+import { isExcluded } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { BadReply, TooLong } from '../model/errors';
+import { askModel, confirmBatch } from '../model/model';
+import { maySend } from '../model/privacy';
+import { MOST_DESTINATIONS, type Suggestion, whyNotReady } from './classify';
+import { categoryOf, layoutOf } from './layout';
+import { activeShelfOf } from './learning/examples';
+import { openingOf } from './note-text';
+import { statementsOn } from './statements';
+
+const INSTRUCTIONS = [
+  'Choose the folder in which this note belongs, by the PARA method.',
+  'A project has a goal and an end, an area is an ongoing duty, and a resource is reference material.',
+  'Copy one folder exactly from the list, or give null if none fits or the note says too little.',
+].join(' ');
+const EXCERPT_LENGTH = 3000;
+/** A longer list crowds out the note in a small model's context. */
+const MOST_FOLDERS = 100;
+
+const schema = v.object({ folder: v.nullable(v.string()) });
+
+function shelvesOf(vault: VaultIndex): string[] {
+  const layout = layoutOf(vault);
+  const shelves = vault.folders().filter((folder) => activeShelfOf(layout, folder) === folder);
+  return [layout.folders.project, layout.folders.area, layout.folders.resource, ...shelves.sort()];
+}
+
+function requestFor(note: Note, folders: readonly string[]) {
+  const data = JSON.stringify({
+    folders,
+    title: stemOf(note.path),
+    text: openingOf(note, EXCERPT_LENGTH),
+  });
+  return { instructions: INSTRUCTIONS, data, schema, paths: [note.path] };
+}
+
+/** Only the folder is taken from the reply. None of the model's own words reach the user or a note. */
+function withOpinion(vault: VaultIndex, suggestion: Suggestion, folder: string): Suggestion {
+  const agrees = suggestion.destinations[0] === folder;
+  return {
+    ...suggestion,
+    category: categoryOf(layoutOf(vault), folder) ?? null,
+    confidence: agrees ? 'medium' : 'low',
+    destinations: unique([folder, ...suggestion.destinations]).slice(0, MOST_DESTINATIONS),
+    reasons: agrees
+      ? [...suggestion.reasons, 'The model chose the same folder']
+      : [`The model chose ${folder}`, ...suggestion.reasons],
+  };
+}
+
+/** Asks the user first. A note for which the model has no usable answer keeps its suggestion. */
+export async function withSecondOpinions(
+  context: Context,
+  suggestions: readonly Suggestion[],
+): Promise<Suggestion[]> {
+  const { vault, pace } = context;
+  const shelves = shelvesOf(vault);
+  const questions = suggestions.flatMap((suggestion) => {
+    const note = vault.note(suggestion.path);
+    if (!note || suggestion.confidence !== 'low' || !maySend(vault, note.path)) return [];
+    // Where the user has spoken, the doubt is theirs to settle.
+    if (whyNotReady(note) || statementsOn(vault, note).said) return [];
+    const folders = unique([...suggestion.destinations, ...shelves])
+      .filter((folder) => maySend(vault, `${folder}/`) && !isExcluded(vault, `${folder}/`))
+      .slice(0, MOST_FOLDERS)
+      .sort();
+    return { suggestion, folders, request: requestFor(note, folders) };
+  });
+  await confirmBatch(
+    context,
+    'A second opinion on the inbox',
+    questions.map(({ request }) => request),
+  );
+
+  const revised = new Map<Suggestion, Suggestion>();
+  for (const [done, { suggestion, folders, request }] of questions.entries()) {
+    pace.progress('Asking for a second opinion', done, questions.length);
+    try {
+      const { folder } = await askModel(context, request);
+      if (folder && folders.includes(folder))
+        revised.set(suggestion, withOpinion(vault, suggestion, folder));
+    } catch (error) {
+      if (!(error instanceof BadReply || error instanceof TooLong)) throw error;
+      revised.set(suggestion, {
+        ...suggestion,
+        reasons: [...suggestion.reasons, 'The model gave no usable answer'],
+      });
+    }
+  }
+  return suggestions.map((suggestion) => revised.get(suggestion) ?? suggestion);
+}
