@@ -58,6 +58,13 @@ export class AppShell extends Component implements Shell {
     this.notices.hideAll();
   }
 
+  selection(): { text: string; from?: string } | undefined {
+    const { editor, file } = this.app.workspace.activeEditor ?? {};
+    const text = editor?.getSelection() ?? '';
+    const from = file ? this.session.vault.note(file.path)?.path : undefined;
+    return text.trim() ? { text, from } : undefined;
+  }
+
   context(watch: Watch): Promise<Context> {
     return watchedContext(this.session, watch);
   }

@@ -1,5 +1,5 @@
 // The palette and the context menus, made from the lists of actions and panels.
-import { Platform, type Plugin, type TAbstractFile, TFile, type Menu } from 'obsidian';
+import { type Editor, Platform, type Plugin, type TAbstractFile, TFile, type Menu } from 'obsidian';
 import type { Action } from '../actions/action';
 import { actions } from '../actions/registry';
 import { partSettings } from '../core/settings/general';
@@ -61,7 +61,8 @@ export function addMenuItems(plugin: Plugin, session: Session, shell: Shell): vo
     for (const action of actions) {
       const inputs = asSubject(action, path, !(file instanceof TFile));
       if (!action.menu || !inputs || !isSwitchedOn(session, action)) continue;
-      const { title, icon } = action.menu;
+      const { title, icon, when } = action.menu;
+      if (when && !when(session.vault, path)) continue;
       menu.addItem((item) =>
         item
           .setTitle(title)
@@ -71,5 +72,16 @@ export function addMenuItems(plugin: Plugin, session: Session, shell: Shell): vo
       );
     }
   };
+  const offerCapture = (menu: Menu, editor: Editor) => {
+    if (editor.getSelection().trim() === '') return;
+    menu.addItem((item) =>
+      item
+        .setTitle('Capture as a note')
+        .setIcon('inbox')
+        .setSection('shipshape')
+        .onClick(() => shell.start('capture')),
+    );
+  };
   plugin.registerEvent(plugin.app.workspace.on('file-menu', fill));
+  plugin.registerEvent(plugin.app.workspace.on('editor-menu', offerCapture));
 }

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { Action } from '../actions/action';
 import type { PanelProps } from './shell';
+import ReviewPanel from './review/ReviewPanel.svelte';
 
 export interface Panel {
   /** Its view type is `shipshape-ID`, and its command `open-ID`. */
@@ -12,4 +13,6 @@ export interface Panel {
   part?: Action['part'];
 }
 
-export const panels: readonly Panel[] = [];
+export const panels: readonly Panel[] = [
+  { id: 'review', title: 'Review', icon: 'calendar-check', component: ReviewPanel },
+];

@@ -1,5 +1,8 @@
 import History from './history/History.svelte';
 import type { Inputs, Shell } from './shell';
+import { stemOf } from '../core/vault/paths';
+import CaptureDialog from './capture/CaptureDialog.svelte';
+import ClassifyDialog from './classify/ClassifyDialog.svelte';
 
 /** Takes the place of an action's generic dialog. `inputs` holds its subject, if there is one. */
 export type Screen = (shell: Shell, inputs: Inputs) => unknown;
@@ -7,4 +10,14 @@ export type Screen = (shell: Shell, inputs: Inputs) => unknown;
 /** By the id of the action. */
 export const screens: Readonly<Record<string, Screen>> = {
   history: (shell) => shell.openDialog({ title: 'History' }, History, {}),
+  inbox: (shell) => shell.run('inbox'),
+  classify: (shell, { note: path }) =>
+    typeof path === 'string'
+      ? shell.openDialog({ title: `Where does ${stemOf(path)} belong?` }, ClassifyDialog, { path })
+      : shell.notify('Open a note first.'),
+  capture: (shell) =>
+    shell.openDialog({ title: 'Capture' }, CaptureDialog, {
+      given: shell.selection() ?? { text: '' },
+    }),
+  review: (shell) => shell.openPanel('review'),
 };

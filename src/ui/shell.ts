@@ -34,6 +34,8 @@ export interface MenuItem {
 export interface Shell extends Source {
   /** The path of the file in the main area. */
   activePath: Readable<string | undefined>;
+  /** The text that is selected in the note being edited, if any. */
+  selection(): { text: string; from?: string } | undefined;
 
   /** Waits for the index, and shows progress with a way to cancel. A failure is shown, and gives nothing. */
   task<T>(label: string, work: Work<T>): Promise<T | undefined>;
