@@ -58,7 +58,13 @@ export const ascending = (property: Column): Ordering => ({ property, direction:
 export const descending = (property: Column): Ordering => ({ property, direction: 'DESC' });
 
 /** What the file will hold: expressions as text, keys in the app's order, no empty sections. */
-export function dataOf({ filters, formulas, properties, summaries, views }: Base): object {
+export function dataOf({
+  filters,
+  formulas,
+  properties,
+  summaries,
+  views,
+}: Base): Record<string, unknown> {
   const filled = (section?: object) => (Object.keys(section ?? {}).length ? section : undefined);
   const base = {
     filters,
@@ -69,7 +75,7 @@ export function dataOf({ filters, formulas, properties, summaries, views }: Base
       return { type, name, filters, groupBy, order, sort: filled(sort), ...rest };
     }),
   };
-  return JSON.parse(JSON.stringify(base)) as object;
+  return JSON.parse(JSON.stringify(base)) as Record<string, unknown>;
 }
 
 /** With the app's own library and settings, so that its next save changes nothing. */

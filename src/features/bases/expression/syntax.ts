@@ -1,5 +1,6 @@
 // The language of a base's filters and formulas. Spans count from the start of the expression.
 import type { Span } from '../../../core/text/edits';
+import type { Fix } from '../../lint/rule';
 
 /** How tightly each operator binds. All of them group to the left. */
 export const BINDING = {
@@ -49,6 +50,14 @@ export const isName = (node: Syntax | undefined, text: string): boolean =>
 
 export const withoutBrackets = (node: Syntax): Syntax =>
   node.kind === 'group' ? withoutBrackets(node.inner) : node;
+
+/** Something that parses, and that the app cannot evaluate or will find nothing for. */
+export interface Fault {
+  span: Span;
+  message: string;
+  severity: 'error' | 'warning';
+  fix?: Fix;
+}
 
 export class SyntaxFault extends Error {
   constructor(

@@ -1,0 +1,90 @@
+import { CST, Lexer } from 'yaml';
+import { isRecord } from '../../../core/collections';
+import { applyEdits, type Edit } from '../../../core/text/edits';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import type { Problem } from '../../lint/rule';
+import { yamlOf } from '../base';
+import { parseExpression } from '../expression/parse';
+import { SyntaxFault } from '../expression/syntax';
+import { convertDialect, dialectIn } from './dialect';
+import { expressionProblems } from './expressions';
+import { readSource, type Source, spanAt } from './source';
+import { surveyBase } from './structure';
+
+const VALUE_LINE = /^([ \t]*(?:- |[^\s:'"][^:\n]*: )[ \t]*)(\S.*?)[ \t]*\r?$/gm;
+
+export function checkBase(source: Source, vault: VaultIndex): Problem[] {
+  if (source.error) return [yamlProblem(source, source.error)];
+  const dialect = dialectProblem(source);
+  // All else that is wrong with an invented base follows from that.
+  if (dialect) return [dialect];
+
+  const survey = surveyBase(source.data);
+  const misfits = survey.misfits.map(({ place, ...misfit }) => ({
+    ...misfit,
+    span: spanAt(source, place),
+  }));
+  return [...misfits, ...expressionProblems(source, survey, vault)];
+}
+
+function yamlProblem({ yaml, span }: Source, error: NonNullable<Source['error']>): Problem {
+  const edits = quotingEdits(yaml);
+  const isMended = edits.length > 0 && !readSource(applyEdits(yaml, edits)).error;
+  const inFile = <T extends { start: number; end: number }>(part: T): T => ({
+    ...part,
+    start: span.start + Math.min(part.start, yaml.length),
+    end: span.start + Math.min(part.end, yaml.length),
+  });
+  const [first] = edits;
+  if (!isMended || !first) {
+    return {
+      span: inFile(error.span),
+      subject: 'yaml',
+      message: `This is not valid YAML: ${error.message}.`,
+    };
+  }
+  return {
+    span: inFile({ start: first.start, end: first.end }),
+    message: 'YAML takes a part of this expression for its own syntax. Put it in quotes.',
+    fix: { safety: 'safe', title: 'Put it in quotes', edits: edits.map(inFile) },
+  };
+}
+
+/** Quotes each value that is a whole expression and that YAML would not read as written. */
+function quotingEdits(yaml: string): Edit[] {
+  return [...yaml.matchAll(VALUE_LINE)].flatMap(({ index, 1: lead = '', 2: value = '' }) => {
+    if (!/^!|: |^["']/.test(value)) return [];
+    const tree = parseExpression(value);
+    if (tree instanceof SyntaxFault || tree.kind === 'literal') return [];
+    const start = index + lead.length;
+    return [{ start, end: start + value.length, text: yamlOf(value).trimEnd() }];
+  });
+}
+
+function dialectProblem(source: Source): Problem | undefined {
+  const dialect = dialectIn(source.data);
+  if (!dialect || !isRecord(source.data)) return undefined;
+  const converted = convertDialect(source.data);
+  const effect = dialect.opens
+    ? `ignores "${dialect.place.at(-1)}" here`
+    : 'cannot read these filters';
+  const advice = converted
+    ? 'Convert it'
+    : 'Write filters as expressions, and columns and sorting under "views"';
+  return {
+    span: spanAt(source, dialect.place, true),
+    severity: dialect.opens ? 'warning' : 'error',
+    message: `This base is in a syntax that the app does not have, so it ${effect}. ${advice}.`,
+    fix: converted && {
+      safety: 'review',
+      title: "Convert it to the app's syntax",
+      edits: [source.rewrite(commentsOf(source.yaml) + yamlOf(converted))],
+    },
+  };
+}
+
+/** The lines that a conversion would otherwise lose. They go to the top. */
+function commentsOf(yaml: string): string {
+  const comments = [...new Lexer().lex(yaml)].filter((token) => CST.tokenType(token) === 'comment');
+  return comments.map((comment) => `${comment.trimEnd()}\n`).join('');
+}

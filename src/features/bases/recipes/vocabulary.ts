@@ -1,0 +1,54 @@
+// What vaults call things. Case, accents, spaces, dashes and underscores are ignored.
+const words = (list: string) => list.split(', ');
+
+/** For each role, the names of the property that fills it. Between equally used ones the first wins. */
+export const PROPERTY_NAMES = {
+  type: words('type, page type, note type, kind, category, categories, para type, para, typ, 类型'),
+  subtype: words('entity kind, entity type, source kind, source type'),
+  status: words('status, state, stage, lifecycle, estado, statut, 状态'),
+  priority: words('priority, prio, importance, 优先级'),
+  summary: words('summary, description, abstract'),
+  sources: words('sources, source, references'),
+  url: words('url, source url, link, source'),
+  author: words('author, authors, by, creator, autor, 作者'),
+  rating: words('rating, score, stars'),
+  project: words('project, projects'),
+  done: words('done, completed, complete, finished, read'),
+};
+
+export const DATE_NAMES = {
+  updated: words(
+    'updated, last updated, updated at, date updated, modified, last modified, date modified, lastmod, last edited, last verified, 更新时间',
+  ),
+  created: words('created, created at, date created, creation date, date, 创建时间'),
+  ingested: words('ingested, ingested at, date ingested, clipped, added, date added, retrieved'),
+  deadline: words(
+    'deadline, due, due date, date due, date to, target date, end date, end, scheduled, 截止日期',
+  ),
+  review: words('review date, next review, review, review on'),
+  archived: words('archive date, archived at, archived on, date archived, archived'),
+};
+
+/** For each kind of note, what its folder, its tag or its type may be called. The first is the usual tag. */
+export const KIND_NAMES = {
+  entity: words('entity, entities'),
+  party: words(
+    'person, people, company, companies, organization, organizations, organisation, organisations',
+  ),
+  source: words('source, sources, summaries'),
+  clipping: words('clipping, clippings, raw, highlights, literature notes'),
+  synthesis: words('synthesis, syntheses'),
+  project: words('project, projects'),
+  daily: words('daily, dailies, daily notes, journal, journals, diary, tagebuch, 日记'),
+  task: words('task, tasks, todo, todos, aufgaben, 任务'),
+  reading: words(
+    'to-read, reading list, reading, read later, book, books, book notes, article, articles, paper, papers, clipping, clippings',
+  ),
+};
+
+/** Statuses of work that is over. */
+export const FINISHED = words(
+  'done, complete, completed, finished, closed, read, published, archived, cancelled, canceled, dropped, erledigt, 已完成, 完成',
+);
+/** Statuses of work that rests. */
+export const RESTING = words('on-hold, hold, paused, someday, reference');
