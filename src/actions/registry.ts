@@ -8,6 +8,8 @@ import { mergeTag } from './tags/merge';
 import { removeTag } from './tags/remove';
 import { renameTag } from './tags/rename';
 import { audit } from './audit';
+import { canvasActions } from './canvas';
+import { dashboardActions } from './dashboard';
 import { classify, inbox } from './inbox';
 import { archive, capture, normalize, reactivate } from './lifecycle';
 import { markReviewed, nextStep, review, snooze } from './review';
@@ -39,5 +41,7 @@ export const actions: readonly Action[] = [
   markReviewed,
   snooze,
   audit,
+  ...dashboardActions,
+  ...canvasActions,
   modelTest,
 ];

@@ -1,3 +1,5 @@
+import { invalidBase } from '../bases/rules/invalid-base';
+import { invalidCanvas } from '../canvas/rules/invalid-canvas';
 import { misfiledNote } from '../para/audit/misfiled-note';
 import { outsidePara } from '../para/audit/outside-para';
 import { overdueReview } from '../para/audit/overdue-review';
@@ -68,6 +70,8 @@ export const rules: readonly Rule[] = [
   undefinedFootnote,
   unusedFootnote,
   badFileName,
+  invalidBase,
+  invalidCanvas,
   emptyNote,
   thinNote,
   emptySection,

@@ -2,8 +2,9 @@ import { parseMarkdown } from '../../../core/markdown/parse';
 import type { Pace } from '../../../core/pace';
 import type { Canvas } from '../canvas';
 import { draw } from '../diagram';
+import { shortened, type TextOf } from './card-text';
 import { messagesIn, partsDiagram, sequenceCanvas } from './messages';
-import { stepsDiagram, type TextOf } from './steps';
+import { stepsDiagram } from './steps';
 
 /**
  * What a text describes: a sequence diagram for `A -> B: message` lines, a flowchart for numbered
@@ -14,7 +15,7 @@ export async function flowCanvas(
   { textOf, pace }: { textOf?: TextOf; pace?: Pace } = {},
 ): Promise<Canvas | undefined> {
   const markdown = parseMarkdown(text);
-  const plain: TextOf = ({ start, end }) => text.slice(start, end).replace(/\s+/g, ' ').trim();
+  const plain: TextOf = ({ start, end }) => shortened(text.slice(start, end));
   const steps = stepsDiagram(text, markdown, textOf ?? plain);
   const messages = messagesIn(text.slice(markdown.bodyStart));
   const labelled = messages.filter(({ label }) => label).length;

@@ -1,10 +1,10 @@
 // A flowchart from numbered steps.
 import { groupBy } from '../../../core/collections';
 import type { Heading, ListItem, Markdown } from '../../../core/markdown/syntax';
-import type { Span } from '../../../core/text/edits';
 import { COLORS } from '../canvas';
 import { type Arrow, type Card, type Diagram, type Group } from '../diagram';
 import { textCardSize } from '../layout/card-size';
+import type { TextOf } from './card-text';
 import { uniqueKeys } from './keys';
 
 /** Steps of one width line up. */
@@ -27,9 +27,6 @@ interface Procedure {
   title?: string;
   steps: Step[];
 }
-
-/** The text of a span, as it should stand on a card. */
-export type TextOf = (span: Span) => string;
 
 /** Each numbered list is a flow, in a group of its own if there are several. */
 export function stepsDiagram(text: string, note: Markdown, textOf: TextOf): Diagram | undefined {

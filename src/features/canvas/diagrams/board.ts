@@ -1,0 +1,181 @@
+// Notes in lanes, by a property or by their PARA category.
+import { groupBy } from '../../../core/collections';
+import { Refusal } from '../../../core/errors';
+import { propertyStrings } from '../../../core/markdown/properties';
+import { foldText } from '../../../core/text/fold';
+import { count } from '../../../core/text/wording';
+import type { Note } from '../../../core/vault/file';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { layoutOf, roleOf } from '../../para/layout';
+import { linkedName } from '../../para/note-text';
+import { statedCategory } from '../../para/statements';
+import { COLORS } from '../canvas';
+import { type Card, connect, framed, nodeOf, textCard } from '../diagram';
+import { type Block, blockOf, merge } from '../layout/block';
+import { GAP, largest, SCREEN, screenWidthFor, sum } from '../layout/geometry';
+import { type Drawing, inNaturalOrder, noteCard, notesIn } from './notes';
+
+/** What `by` is for a board of PARA categories. */
+export const BY_PARA = 'para';
+
+const PARA_LANES = {
+  inbox: 'Inbox',
+  project: 'Projects',
+  area: 'Areas',
+  resource: 'Resources',
+  archive: 'Archive',
+};
+
+/** Lanes in the order that work moves through them. Others go between the second and the third. */
+const STAGES = [
+  {
+    color: COLORS.red,
+    words:
+      /^(inbox|backlog|ideas?|new|planned|planning|to ?(do|read)|not started|open|draft|high)$/,
+  },
+  {
+    color: COLORS.orange,
+    words: /^(projects|active|doing|in progress|reading|ongoing|started|medium)$/,
+  },
+  { color: COLORS.cyan, words: undefined },
+  {
+    color: COLORS.yellow,
+    words: /^((in |needs )?review|waiting|blocked|on hold|paused|someday|low)$/,
+  },
+  { color: COLORS.green, words: /^(done|completed?|finished|read|published|closed)$/ },
+  { color: COLORS.purple, words: /^(archived?|cancell?ed|dropped)$/ },
+];
+const OTHER_STAGE = 2;
+const USUAL_PROPERTIES = ['status', 'stage', 'state', 'type', 'category', 'categories'];
+const LANE_GAP = 60;
+/** A lane may be this many cards long before it gets a second column. */
+const SHORT_LANE = 6;
+
+interface Lane {
+  key: string;
+  label: string;
+  color?: string;
+  cards: Card[];
+}
+
+export function boardDrawing(
+  vault: VaultIndex,
+  folder: string,
+  { by: asked, maxCards }: { by: string; maxCards: number },
+): Drawing {
+  const notes = notesIn(vault, folder);
+  const by = asked || usualLanes(vault, notes);
+  const valueOf = (note: Note) => (by === BY_PARA ? categoryIn(vault, note) : valueIn(note, by));
+  const byValue = groupBy(notes, (note) => plain(valueOf(note)));
+  const unsorted = byValue.get('');
+  byValue.delete('');
+  if (byValue.size === 0) {
+    const lack = by === BY_PARA ? 'is in a PARA folder' : `has the property "${by}"`;
+    throw new Refusal(`No note in "${folder || '/'}" ${lack}. Choose another with --by.`);
+  }
+  if (byValue.size > maxCards / 2) {
+    throw new Refusal(`"${by}" has ${count(byValue.size, 'value')}, too many for a lane each.`);
+  }
+
+  const lanes = inNaturalOrder([...byValue], ([value]) => value)
+    .map(([value, notes]) => ({ value, notes, label: valueOf(notes[0] as Note) }))
+    .sort((a, b) => stageOf(a.value) - stageOf(b.value));
+  const label = by === BY_PARA ? 'Not filed' : `No ${by}`;
+  if (unsorted) lanes.push({ value: '', notes: unsorted, label });
+
+  const limit = laneLimit(
+    lanes.map(({ notes }) => notes.length),
+    maxCards,
+  );
+  const drawn = lanes.map(({ value, label, notes }): Lane => {
+    const color = value === '' ? undefined : STAGES[stageOf(value)]?.color;
+    return { key: `lane:${value}`, label, color, cards: cardsFor(notes, limit, `hidden:${value}`) };
+  });
+  const isCut = lanes.some(({ notes }) => notes.length > limit);
+  const remark = `Collapsed each lane after ${count(limit - 1, 'note')} to stay within ${count(maxCards, 'card')}.`;
+  return { canvas: connect(board(drawn), []), remarks: isCut ? [remark] : [] };
+}
+
+/** PARA for notes of several categories, or else the first of the usual properties that any has. */
+function usualLanes(vault: VaultIndex, notes: readonly Note[]): string {
+  const categories = new Set(notes.map((note) => categoryIn(vault, note)).filter(Boolean));
+  const key = USUAL_PROPERTIES.find((key) => notes.some((note) => valueIn(note, key)));
+  return categories.size > 1 ? BY_PARA : (key ?? 'status');
+}
+
+/** "In-Progress" and "in progress" are one lane. */
+const plain = (value: string) =>
+  foldText(value)
+    .replace(/[\s_-]+/g, ' ')
+    .trim();
+
+/** A note has one card, so of a list the first value counts. */
+const valueIn = (note: Note, key: string) => linkedName(propertyStrings(note, key)[0] ?? '');
+
+function categoryIn(vault: VaultIndex, note: Note): string {
+  const role = roleOf(layoutOf(vault), note.path) ?? statedCategory(note)?.category;
+  return role ? PARA_LANES[role] : '';
+}
+
+function stageOf(value: string): number {
+  const stage = STAGES.findIndex(({ words }) => words?.test(value));
+  return stage < 0 ? OTHER_STAGE : stage;
+}
+
+/** The most cards that a lane may have, if all together are to stay within the limit. */
+function laneLimit(sizes: readonly number[], maxCards: number): number {
+  let limit = maxCards;
+  while (limit > 1 && sum(sizes.map((size) => Math.min(size, limit))) > maxCards) limit--;
+  return limit;
+}
+
+function cardsFor(notes: readonly Note[], limit: number, key: string): Card[] {
+  if (notes.length <= limit) return notes.map((note) => noteCard(note));
+  const more = textCard(key, `**${count(notes.length - limit + 1, 'more note')}**, collapsed`);
+  return [...notes.slice(0, limit - 1).map((note) => noteCard(note)), more];
+}
+
+/** Long lanes get more columns, as many as bring the whole nearest to the shape of a screen. */
+function board(lanes: readonly Lane[]): Block {
+  const cards = lanes.flatMap((lane) => lane.cards);
+  const cell = {
+    width: largest(cards.map(({ width }) => width)) + GAP,
+    height: largest(cards.map(({ height }) => height)) + GAP,
+  };
+  const longest = largest(lanes.map((lane) => lane.cards.length));
+  const square = Math.ceil(Math.sqrt((cards.length * cell.width) / cell.height / SCREEN));
+  const lengths = [square, square + 1, square + 2, square + 4].map((rows) =>
+    Math.min(longest, Math.max(SHORT_LANE, rows)),
+  );
+  return lengths
+    .map((rows) => sideBySide(lanes, rows))
+    .reduce((best, next) => (screenWidthFor(next) < screenWidthFor(best) ? next : best));
+}
+
+function sideBySide(lanes: readonly Lane[], rows: number): Block {
+  const contents = lanes.map(({ cards }) => inColumns(cards, Math.ceil(cards.length / rows)));
+  // Lanes are of one height, with room at the end of each for a card that is dragged there.
+  const spare = largest(lanes.flatMap(({ cards }) => cards.map(({ height }) => height))) + GAP;
+  const height = largest(contents.map((content) => content.height)) + spare;
+  let x = 0;
+  return merge(
+    lanes.map((lane, index) => {
+      const placed = { ...framed({ ...(contents[index] as Block), height }, lane), x, y: 0 };
+      x += placed.width + LANE_GAP;
+      return placed;
+    }),
+  );
+}
+
+function inColumns(cards: readonly Card[], columns: number): Block {
+  const width = largest(cards.map((card) => card.width));
+  const depths = new Array<number>(columns).fill(0);
+  return merge(
+    cards.map((card) => {
+      const y = Math.min(...depths);
+      const column = depths.indexOf(y);
+      depths[column] = y + card.height + GAP;
+      return { ...blockOf(nodeOf({ ...card, width })), x: column * (width + GAP), y };
+    }),
+  );
+}

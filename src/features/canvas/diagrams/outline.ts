@@ -1,0 +1,101 @@
+// A mind map of a note's headings and lists.
+import { Refusal } from '../../../core/errors';
+import { sortSpans } from '../../../core/text/edits';
+import { count } from '../../../core/text/wording';
+import type { Note } from '../../../core/vault/file';
+import { linkTo } from '../../../core/vault/link-style';
+import { stemOf } from '../../../core/vault/paths';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { COLORS } from '../canvas';
+import { type Arrow, connect, nodeOf, textCard } from '../diagram';
+import { blockOf } from '../layout/block';
+import { mindMap, type Tree } from '../layout/mind-map';
+import { cardText, type TextOf } from './card-text';
+import { uniqueKeys } from './keys';
+import type { Drawing } from './notes';
+
+/** With more cards than this a map is many screens tall, so the deepest become lists on their parents. */
+const MAX_BRANCHES = 60;
+const MAX_LISTED = 8;
+const BRANCH_COLORS = Object.values(COLORS).reverse();
+
+interface Topic {
+  text: string;
+  isHeading: boolean;
+  children: Topic[];
+}
+
+export function outlineDrawing(vault: VaultIndex, note: Note, path: string): Drawing {
+  const topics = topicsOf(note, cardText(vault, note, path));
+  if (topics.length === 0) throw new Refusal(`${note.path} has no headings or lists to draw.`);
+  // A heading above all else is the note's title.
+  const title = topics.length === 1 && topics[0]?.isHeading ? topics[0] : undefined;
+  const label = title && !/[[\]]/.test(title.text) ? title.text : stemOf(note.path);
+  const text = `## ${linkTo(vault, note.path, path, { label })}`;
+  const root = { text, isHeading: true, children: title?.children ?? topics };
+
+  const depth = depthThatFits(root);
+  const keyFor = uniqueKeys();
+  const arrows: Arrow[] = [];
+  let listed = 0;
+  const grow = (topic: Topic, key: string, level: number, color?: string): Tree => {
+    const words = topic.isHeading && level > 0 ? `**${topic.text}**` : topic.text;
+    const folds = level >= depth;
+    if (folds) listed += topic.children.length;
+    const card = textCard(key, folds ? [words, ...listOf(topic.children)].join('\n') : words);
+    const children = (folds ? [] : topic.children).map((child, index) => {
+      const branchColor = color ?? BRANCH_COLORS[index % BRANCH_COLORS.length];
+      const to = keyFor(`${key}\n${child.text}`);
+      arrows.push({ from: key, to, toEnd: 'none', color: branchColor });
+      return grow(child, to, level + 1, branchColor);
+    });
+    const isTinted = topic.isHeading || level === 1;
+    return { block: blockOf(nodeOf({ ...card, color: isTinted ? color : undefined })), children };
+  };
+
+  const canvas = connect(mindMap(grow(root, 'outline', 0)), arrows);
+  const remark = `Collapsed ${count(listed, 'point')} into lists on the cards above them.`;
+  return { canvas, remarks: listed > 0 ? [remark] : [] };
+}
+
+function topicsOf({ headings, items }: Note, textOf: TextOf): Topic[] {
+  const top: Topic[] = [];
+  const open: { level: number; children: Topic[] }[] = [];
+  const itemChildren: Topic[][] = [];
+  for (const part of sortSpans([...headings, ...items])) {
+    if ('level' in part) {
+      while ((open.at(-1)?.level ?? 0) >= part.level) open.pop();
+      const text = textOf(part).replace(/^#+ ?| #+$| [=-]+$|\*\*/g, '');
+      const topic = { text, isHeading: true, children: [] };
+      if (text === '') continue;
+      (open.at(-1)?.children ?? top).push(topic);
+      open.push({ level: part.level, children: topic.children });
+    } else {
+      const siblings = itemChildren[part.parent] ?? open.at(-1)?.children ?? top;
+      const words = textOf({ start: part.textStart, end: part.end });
+      const box = part.task === undefined ? '' : `${part.task === ' ' ? '☐' : '☑'} `;
+      const topic = { text: box + words, isHeading: false, children: [] };
+      if (words !== '') siblings.push(topic);
+      itemChildren.push(words === '' ? siblings : topic.children);
+    }
+  }
+  return top;
+}
+
+/** The first level always gets cards. */
+function depthThatFits(root: Topic): number {
+  let level = root.children;
+  let [depth, cards] = [0, 0];
+  while (level.length > 0 && (depth === 0 || cards + level.length <= MAX_BRANCHES)) {
+    cards += level.length;
+    depth++;
+    level = level.flatMap(({ children }) => children);
+  }
+  return depth;
+}
+
+function listOf(topics: readonly Topic[]): string[] {
+  const lines = topics.slice(0, MAX_LISTED).map(({ text }) => `- ${text}`);
+  const rest = topics.length - MAX_LISTED;
+  return rest > 0 ? [...lines, `- *and ${rest} more*`] : lines;
+}

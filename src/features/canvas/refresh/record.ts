@@ -1,0 +1,60 @@
+// What a canvas remembers, under its `shipshape` key, of what was generated.
+import * as v from 'valibot';
+import { compareText } from '../../../core/collections';
+import { Refusal } from '../../../core/errors';
+import { hashOf } from '../../../core/text/hash';
+import type { Canvas, CanvasNode, Edge } from '../canvas';
+
+const RECORD = v.object({
+  version: v.literal(1),
+  /** The command that drew it. */
+  kind: v.string(),
+  /** A fingerprint of the whole drawing, for as long as it is all generated. */
+  whole: v.optional(v.string()),
+  /** From the id of each generated card and edge to its look. One that is not on the canvas was deleted. */
+  generated: v.record(v.string(), v.string()),
+});
+
+export type GenerationRecord = v.InferOutput<typeof RECORD>;
+
+/** The app reorders keys when it saves. */
+function fingerprint(items: readonly object[]): string {
+  const lines = items.map((item) =>
+    JSON.stringify(
+      Object.entries(item)
+        .filter(([, value]) => value !== undefined)
+        .sort(([a], [b]) => compareText(a, b)),
+    ),
+  );
+  return hashOf(lines.sort().join()).slice(0, 8);
+}
+
+/** Changes when the user changes what a card or an edge says or how it looks, but not where it is. */
+export function lookOf(item: CanvasNode | Edge): string {
+  const place = /^(id|x|y|width|height|file|(from|to)(Node|Side))$/;
+  return fingerprint([
+    Object.fromEntries(Object.entries(item).filter(([key]) => !place.test(key))),
+  ]);
+}
+
+export const wholeOf = ({ nodes, edges }: Canvas): string => fingerprint([...nodes, ...edges]);
+
+export function withRecord(drawn: Canvas, kind: string): Canvas {
+  const generated = [...drawn.nodes, ...drawn.edges].map(
+    (item) => [item.id, lookOf(item)] as const,
+  );
+  const record: GenerationRecord = {
+    version: 1,
+    kind,
+    whole: wholeOf(drawn),
+    generated: Object.fromEntries(generated),
+  };
+  return { ...drawn, shipshape: record };
+}
+
+export function recordOf({ shipshape }: Canvas, path: string): GenerationRecord | undefined {
+  if (shipshape === undefined || v.is(RECORD, shipshape)) return shipshape;
+  throw new Refusal(
+    `${path} has a "shipshape" key that is damaged or from a newer version, so it was left as it is.`,
+  );
+}
