@@ -13,6 +13,8 @@ export interface Field<T = unknown> {
   /** An action does not run while this input is empty. */
   required?: boolean;
   multiline?: boolean;
+  /** The value is only the name under which the app keeps a secret. */
+  secret?: boolean;
   choices?: readonly string[];
   /** What a path, or each entry of a list of paths, names. A `new` path need not exist. */
   names?: 'note' | 'folder' | 'any' | 'new';
@@ -21,7 +23,7 @@ export interface Field<T = unknown> {
 export type Fields = Record<string, Field>;
 export type Values<F extends Fields> = { [K in keyof F]: F[K]['fallback'] };
 
-type More<T> = Partial<Pick<Field<T>, 'description' | 'fallback' | 'required' | 'multiline'>>;
+type More<T> = Partial<Pick<Field<T>, 'description' | 'fallback' | 'required' | 'multiline' | 'secret'>>;
 
 function text(label: string, more: More<string> = {}): Field<string> {
   return { type: 'text', label, fallback: '', schema: v.string('expected text'), ...more };

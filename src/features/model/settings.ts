@@ -12,6 +12,7 @@ export const modelSettings = settingsSection('model', 'Model', {
   name: field.text('Model name', { description: 'As the server spells it.' }),
   secret: field.text('API key', {
     description: "Kept in the app's secret storage. The settings hold only the secret's name.",
+    secret: true,
   }),
   api: field.choice('Wire format', ['auto', 'openai', 'anthropic'], {
     description: 'Auto tells it from the address.',
