@@ -1,8 +1,10 @@
 import { Plugin } from 'obsidian';
 import { AppShell } from './obsidian/app-shell';
+import { addCliHandlers } from './obsidian/cli-handlers';
 import { addCommands, addMenuItems } from './obsidian/commands';
 import { createPanelView, viewTypeOf } from './obsidian/panel-view';
 import { Session } from './obsidian/session';
+import { SettingsTab } from './obsidian/settings-tab';
 import { panels } from './ui/panels';
 
 export default class ShipshapePlugin extends Plugin {
@@ -17,6 +19,8 @@ export default class ShipshapePlugin extends Plugin {
     }
     addCommands(this, session, shell);
     addMenuItems(this, session, shell);
+    addCliHandlers(this, session);
+    this.addSettingTab(new SettingsTab(this, session, shell));
   }
 
   override onExternalSettingsChange(): Promise<void> {

@@ -53,6 +53,10 @@ export class AppShell extends Component implements Shell {
     this.tasks = new Tasks(this, session, this.notices);
   }
 
+  get settings(): Settings {
+    return this.session.vault.settings;
+  }
+
   override onunload(): void {
     for (const modal of this.modals) modal.close();
     this.notices.hideAll();
@@ -122,7 +126,7 @@ export class AppShell extends Component implements Shell {
 
   async changeSettings(change: (settings: Settings) => Settings): Promise<boolean> {
     const saved = await this.tasks.guard(async () => {
-      await this.session.saveSettings(change(this.session.vault.settings));
+      await this.session.saveSettings(change(this.settings));
       return true;
     });
     return saved ?? false;

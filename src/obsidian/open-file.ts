@@ -1,9 +1,8 @@
 import { type App, MarkdownView, Platform } from 'obsidian';
-import type { Span } from '../core/text/edits';
-import { locator } from '../core/text/lines';
 import { Refusal } from '../core/errors';
+import type { Span } from '../core/text/edits';
 
-/** A span of the text as the index holds it, whose offsets differ from the editor's under CRLF. */
+/** A span of the text as the index holds it. */
 export interface Place {
   text: string;
   span: Span;
@@ -18,20 +17,18 @@ export async function openFile(
   const file = vault.getFileByPath(path);
   if (!file) throw new Refusal(`There is no file "${path}" in the vault.`);
 
-  const range = place && rangeOf(place);
   const leaf = workspace.getLeaf();
   // On a phone the note is behind the drawer until it has the focus.
-  const active = focus || Platform.isPhone;
-  await leaf.openFile(file, { active, eState: range && { line: range.from.line } });
-  if (range && leaf.view instanceof MarkdownView)
-    leaf.view.editor.setSelection(range.from, range.to);
-}
+  await leaf.openFile(file, { active: focus || Platform.isPhone });
+  if (!place || !(leaf.view instanceof MarkdownView)) return;
 
-function rangeOf({ text, span }: Place) {
-  const locate = locator(text);
-  const positionAt = (offset: number) => {
-    const { line, column } = locate(offset);
-    return { line: line - 1, ch: column - 1 };
-  };
-  return { from: positionAt(span.start), to: positionAt(span.end) };
+  // The editor holds LF alone, so its offsets differ from those of a file with CRLF.
+  const inEditor = (offset: number) => place.text.slice(0, offset).replaceAll('\r\n', '\n').length;
+  const [start, end] = [inEditor(place.span.start), inEditor(place.span.end)];
+  const { editor } = leaf.view;
+  const from = editor.offsetToPos(start);
+  // `match` is how the app's own search highlights a hit, in reading view too.
+  const match = { content: editor.getValue(), matches: [[start, end]] };
+  leaf.setEphemeralState({ line: from.line, match });
+  editor.setSelection(from, editor.offsetToPos(end));
 }

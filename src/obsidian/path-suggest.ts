@@ -8,7 +8,7 @@ import {
 } from 'obsidian';
 import { compareText, unique } from '../core/collections';
 import type { Field } from '../core/settings/field';
-import { fold, whyOutOfBounds } from '../core/vault/paths';
+import { fold, folderOf, nameOf, whyOutOfBounds } from '../core/vault/paths';
 
 type Names = NonNullable<Field['names']>;
 
@@ -18,8 +18,7 @@ function pathsIn(vault: Vault, names: Names): string[] {
   const folders = () => vault.getAllFolders().map(({ path }) => path);
   if (names === 'note') return vault.getMarkdownFiles().map(({ path }) => path);
   if (names === 'any') return [...folders(), ...vault.getFiles().map(({ path }) => path)];
-  // A new path starts with a folder, and the user types the rest.
-  return names === 'new' ? folders().map((folder) => `${folder}/`) : folders();
+  return folders();
 }
 
 function bestMatches(paths: string[], typed: string): string[] {
@@ -42,19 +41,23 @@ export class PathSuggest extends AbstractInputSuggest<string> {
   ) {
     super(app, input);
     this.onSelect((path) => {
-      this.setValue(path);
-      input.trigger('input');
+      if (path !== this.getValue()) {
+        this.setValue(path);
+        input.trigger('input');
+      }
       this.close();
     });
   }
 
   /** An open list takes the Enter key, so a field that is empty or complete has none. */
   protected getSuggestions(typed: string): string[] {
-    const paths = typed === '' ? [] : pathsIn(this.app.vault, this.names);
-    if (paths.includes(typed)) return [];
-    // A new folder's name must not be swapped for an old one that merely has the same letters.
-    const fits = (path: string) => this.names !== 'new' || fold(path).includes(fold(typed));
-    return bestMatches(paths.filter(fits), typed);
+    const paths = pathsIn(this.app.vault, this.names);
+    const sought = this.names === 'new' ? folderOf(typed) : typed;
+    if (sought === '' || paths.includes(sought)) return [];
+    const matches = bestMatches(paths, sought);
+    if (this.names !== 'new' || matches.length === 0) return matches;
+    // What was typed comes first, since it may name a folder that is yet to be made.
+    return [typed, ...matches.map((folder) => `${folder}/${nameOf(typed)}`)];
   }
 
   renderSuggestion(path: string, el: HTMLElement): void {

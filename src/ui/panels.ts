@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import type { Action } from '../actions/action';
+import HealthPanel from './health/HealthPanel.svelte';
 import type { PanelProps } from './shell';
 import ReviewPanel from './review/ReviewPanel.svelte';
 
@@ -15,4 +16,5 @@ export interface Panel {
 
 export const panels: readonly Panel[] = [
   { id: 'review', title: 'Review', icon: 'calendar-check', component: ReviewPanel },
+  { id: 'health', title: 'Health', icon: 'heart-pulse', component: HealthPanel },
 ];

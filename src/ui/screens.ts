@@ -9,6 +9,10 @@ export type Screen = (shell: Shell, inputs: Inputs) => unknown;
 
 /** By the id of the action. */
 export const screens: Readonly<Record<string, Screen>> = {
+  lint: (shell) => shell.openPanel('health'),
+  fix: (shell) => shell.run('fix'),
+  move: (shell, { from }) => shell.ask('move', { from, to: from }),
+  undo: (shell) => shell.run('undo'),
   history: (shell) => shell.openDialog({ title: 'History' }, History, {}),
   inbox: (shell) => shell.run('inbox'),
   classify: (shell, { note: path }) =>

@@ -32,6 +32,8 @@ export interface MenuItem {
 }
 
 export interface Shell extends Source {
+  /** As they are now, so that `section.of(shell)` reads a section. */
+  readonly settings: Settings;
   /** The path of the file in the main area. */
   activePath: Readable<string | undefined>;
   /** The text that is selected in the note being edited, if any. */

@@ -23,7 +23,9 @@ export interface Field<T = unknown> {
 export type Fields = Record<string, Field>;
 export type Values<F extends Fields> = { [K in keyof F]: F[K]['fallback'] };
 
-type More<T> = Partial<Pick<Field<T>, 'description' | 'fallback' | 'required' | 'multiline' | 'secret'>>;
+type More<T> = Partial<
+  Pick<Field<T>, 'description' | 'fallback' | 'required' | 'multiline' | 'secret'>
+>;
 
 function text(label: string, more: More<string> = {}): Field<string> {
   return { type: 'text', label, fallback: '', schema: v.string('expected text'), ...more };

@@ -5,7 +5,7 @@
   import type { Fields } from '../../core/settings/field';
   import Callout from '../kit/Callout.svelte';
   import type { DialogProps } from '../shell';
-  import { entriesFor, readEntries } from './field-entry';
+  import { entriesFor, fieldToFocus, readEntries } from './field-entry';
   import FieldControl from './FieldControl.svelte';
 
   interface Props extends DialogProps {
@@ -56,15 +56,13 @@
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void onsubmit(event);
   }
 
-  const firstEmpty = untrack(() =>
-    Object.keys(fields).find((key) => fields[key]?.required && entries[key] === ''),
-  );
+  const focused = untrack(() => fieldToFocus(fields, given));
 </script>
 
 <form class="shipshape-form" {onsubmit} {onkeydowncapture}>
   {#if description}<p class="shipshape-muted">{description}</p>{/if}
   {#each Object.entries(fields) as [key, field] (key)}
-    <div data-focus={key === firstEmpty ? '' : null}>
+    <div data-focus={key === focused ? '' : null}>
       <FieldControl {shell} {field} error={errors[key]} bind:entry={entries[key]} />
     </div>
   {/each}

@@ -80,6 +80,13 @@ export function readEntries(fields: Fields, entries: Record<string, Entry>) {
   return { values, errors };
 }
 
+/** What is needed and not given. Failing that, what is not given, or else the last. */
+export function fieldToFocus(fields: Fields, given: Record<string, unknown>): string | undefined {
+  const keys = Object.keys(fields);
+  const open = keys.filter((key) => given[key] === undefined);
+  return open.find((key) => fields[key]?.required) ?? open[0] ?? keys.at(-1);
+}
+
 /** `needs-review` is shown as "Needs review". */
 export const captionOf = (choice: string): string =>
   choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll('-', ' ');

@@ -15,7 +15,7 @@
   }
 </script>
 
-<p class="shipshape-text">{text}</p>
+<p class={['shipshape-text', { 'has-columns': /\S {2,}\S/.test(text) }]}>{text}</p>
 <div class="modal-button-container" data-focus>
   {#if confirm}<button class="mod-cta" onclick={agree}>{confirm.title}</button>{/if}
   <button onclick={close}>{confirm ? 'Cancel' : 'Close'}</button>

@@ -15,7 +15,7 @@
     /** Of a typical row, in pixels. */
     rowHeight?: number;
     /** What keys do to the row at the cursor, by `KeyboardEvent.key`. Letters are lower case. */
-    keys?: Record<string, (item: T) => void>;
+    keys?: Record<string, (item: T, element: Element) => unknown>;
     /** For a click beside the row's controls, and for Enter unless `keys` has it. */
     onopen?: (item: T) => void;
     /** Also told whether the cursor is on the row. Only that row's controls should be tab stops. */
@@ -72,7 +72,7 @@
     list?.focus();
     void moveTo(next ?? current);
     // A key that is held down must not act on one row after another.
-    if (!event.repeat) act?.(item);
+    if (!event.repeat) act?.(item, list?.querySelector('.is-current') ?? (event.target as Element));
   }
 
   function onclick(event: MouseEvent) {

@@ -78,7 +78,7 @@ export function diffLinesOf(change: Change): DiffLine[] {
   const text = change.kind === 'append' ? change.text : change.kind === 'create' && change.content;
   if (typeof text !== 'string' || text === '') return [];
   return text
-    .replace(/^\n+|\n$/g, '')
+    .replace(/^\n+|\r?\n$/g, '')
     .split(/\r?\n/)
     .map((line) => ({ side: 'added', pieces: [{ text: line, changed: false }] }));
 }

@@ -1,0 +1,137 @@
+// The rows of the settings tab, made from the settings sections and the list of rules.
+import type {
+  SettingControl,
+  SettingDefinitionGroup,
+  SettingDefinitionItem,
+  SettingDefinitionPage,
+  SettingGroupItem,
+} from 'obsidian';
+import { settingsSections } from '../actions/settings';
+import { isRecord } from '../core/collections';
+import type { Field } from '../core/settings/field';
+import { partSettings } from '../core/settings/general';
+import type { Settings, SettingsSection } from '../core/settings/settings';
+import { count } from '../core/text/wording';
+import { rules } from '../features/lint/registry';
+import type { Rule } from '../features/lint/rule';
+import { lintSettings, ruleSettings } from '../features/lint/settings';
+import { captionOf, type Entry, readEntry } from '../ui/form/field-entry';
+
+/** The settings are read each time that a row is drawn, so the holder must stay current. */
+interface Holder {
+  settings: Settings;
+}
+
+const YAML_ROWS = 16;
+
+/** The section and field that a control's key stands for. */
+export function settingAt(key: string): { section: SettingsSection; name: string; field: Field } {
+  const dot = key.lastIndexOf('.');
+  const name = key.slice(dot + 1);
+  const sections: SettingsSection[] = [...settingsSections, ...rules.map(ruleSettings)];
+  const section = sections.find((each) => each.key === key.slice(0, dot));
+  const field = section?.fields[name];
+  if (!section || !field) throw new Error(`There is no setting "${key}".`);
+  return { section, name, field };
+}
+
+function controlFor(key: string, field: Field): SettingControl {
+  const base = { key, validate: (entry: Entry) => readEntry(field, entry).error };
+  const placeholder = typeof field.fallback === 'string' ? field.fallback : undefined;
+  switch (field.type) {
+    case 'toggle':
+      return { ...base, type: 'toggle' };
+    case 'number':
+      return { ...base, type: 'number', step: 'any' };
+    case 'choice': {
+      const options = (field.choices ?? []).map((choice) => [choice, captionOf(choice)] as const);
+      return { ...base, type: 'dropdown', options: Object.fromEntries(options) };
+    }
+    case 'list':
+      return { ...base, type: 'textarea', rows: 3, placeholder: 'One per line' };
+    case 'data':
+      return { ...base, type: 'textarea', rows: YAML_ROWS, placeholder: 'YAML' };
+    default:
+      if (field.secret) return { ...base, type: 'secret' };
+      if (field.names === 'folder') return { ...base, type: 'folder', placeholder };
+      if (field.names === 'note') return { ...base, type: 'file', placeholder };
+      return { ...base, type: field.multiline ? 'textarea' : 'text', placeholder };
+  }
+}
+
+function sizeOf(value: unknown): string {
+  const size = isRecord(value) || Array.isArray(value) ? Object.keys(value).length : 0;
+  return size > 0 ? count(size, 'entry', 'entries') : 'None';
+}
+
+function rowsFor(holder: Holder, section: SettingsSection): SettingGroupItem[] {
+  return Object.entries(section.fields).map(([name, field]) => {
+    const control = controlFor(`${section.key}.${name}`, field);
+    const row = { name: field.label, desc: field.description, control };
+    if (field.type !== 'data') return row;
+    // A baseline can run to thousands of lines, which only its own page should have to draw.
+    return {
+      type: 'page',
+      name: field.label,
+      desc: field.description,
+      displayValue: () => sizeOf(section.of(holder)[name]),
+      items: [{ type: 'group', cls: 'shipshape-yaml', items: [row] }],
+    };
+  });
+}
+
+function rulePage(holder: Holder, rule: Rule): SettingDefinitionPage {
+  const section = ruleSettings(rule);
+  return {
+    type: 'page',
+    name: rule.id,
+    desc: rule.summary,
+    displayValue() {
+      const { enabled, severity, autoFix } = section.of(holder);
+      return enabled ? `${captionOf(severity)}${autoFix ? ', fixes by itself' : ''}` : 'Off';
+    },
+    status: () => (section.problemsIn(holder.settings).length > 0 ? 'warning' : null),
+    items: rowsFor(holder, section),
+  };
+}
+
+function rulesPage(holder: Holder): SettingDefinitionPage {
+  const search: SettingDefinitionGroup['search'] = {
+    placeholder: 'Find a rule…',
+    match: ({ name, desc }, query) =>
+      [name, desc].some(
+        (text) => typeof text === 'string' && text.toLowerCase().includes(query.toLowerCase()),
+      ),
+  };
+  const on = () => rules.filter((rule) => ruleSettings(rule).of(holder).enabled).length;
+  return {
+    type: 'page',
+    name: 'Rules',
+    desc: 'Which are on, how grave they are, their options, and which may fix by themselves.',
+    displayValue: () => `${on()} of ${rules.length} on`,
+    items: [{ type: 'group', search, items: rules.map((rule) => rulePage(holder, rule)) }],
+  };
+}
+
+function groupFor(holder: Holder, section: SettingsSection): SettingDefinitionGroup {
+  const parts = (): Record<string, boolean> => partSettings.of(holder);
+  return {
+    type: 'group',
+    heading: section.title,
+    // A section with the name of a part comes and goes with that part.
+    visible: () => parts()[section.key] ?? true,
+    items: [...(section === lintSettings ? [rulesPage(holder)] : []), ...rowsFor(holder, section)],
+  };
+}
+
+export function settingDefinitions(holder: Holder, problems: string[]): SettingDefinitionItem[] {
+  const ignored: SettingDefinitionGroup = {
+    type: 'group',
+    heading: 'Stored values that are ignored',
+    items: problems.map((name) => ({ name, searchable: false })),
+  };
+  return [
+    ...(problems.length > 0 ? [ignored] : []),
+    ...settingsSections.map((section) => groupFor(holder, section)),
+  ];
+}

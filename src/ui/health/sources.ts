@@ -1,0 +1,10 @@
+import type { Context } from '../../core/context';
+import type { Finding } from '../../features/lint/rule';
+
+/**
+ * Findings that no rule can give, because they take more than the index. A source is asked when the
+ * panel opens, on "Check again" and before a fix, and never for a mere edit.
+ */
+export type FindingSource = (context: Context) => Promise<Finding[]>;
+
+export const findingSources: readonly FindingSource[] = [];
