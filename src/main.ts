@@ -9,18 +9,24 @@ import { panels } from './ui/panels';
 
 export default class ShipshapePlugin extends Plugin {
   private readonly session = new Session(this);
+  private readonly shell = new AppShell(this.session);
 
   override onload(): void {
     const session = this.addChild(this.session);
-    const shell = this.addChild(new AppShell(session));
+    const shell = this.addChild(this.shell);
 
     for (const panel of panels) {
       this.registerView(viewTypeOf(panel.id), (leaf) => createPanelView(leaf, panel, shell));
     }
+    this.addRibbonIcon('inbox', 'Open the inbox', () => shell.openPanel('inbox'));
     addCommands(this, session, shell);
     addMenuItems(this, session, shell);
     addCliHandlers(this, session);
     this.addSettingTab(new SettingsTab(this, session, shell));
+  }
+
+  override onUserEnable(): void {
+    void this.shell.openPanel('overview');
   }
 
   override onExternalSettingsChange(): Promise<void> {

@@ -1,6 +1,8 @@
 import type { Component } from 'svelte';
 import type { Action } from '../actions/action';
 import HealthPanel from './health/HealthPanel.svelte';
+import InboxPanel from './inbox/InboxPanel.svelte';
+import OverviewPanel from './overview/OverviewPanel.svelte';
 import type { PanelProps } from './shell';
 import ReviewPanel from './review/ReviewPanel.svelte';
 
@@ -15,6 +17,8 @@ export interface Panel {
 }
 
 export const panels: readonly Panel[] = [
-  { id: 'review', title: 'Review', icon: 'calendar-check', component: ReviewPanel },
+  { id: 'overview', title: 'Overview', icon: 'ship-wheel', component: OverviewPanel },
   { id: 'health', title: 'Health', icon: 'heart-pulse', component: HealthPanel },
+  { id: 'inbox', title: 'Inbox', icon: 'inbox', component: InboxPanel },
+  { id: 'review', title: 'Review', icon: 'calendar-check', component: ReviewPanel },
 ];
