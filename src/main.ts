@@ -2,6 +2,7 @@ import { Plugin } from 'obsidian';
 import { AppShell } from './obsidian/app-shell';
 import { addCliHandlers } from './obsidian/cli-handlers';
 import { addCommands, addMenuItems } from './obsidian/commands';
+import { addHooks } from './obsidian/hooks/add-hooks';
 import { createPanelView, viewTypeOf } from './obsidian/panel-view';
 import { Session } from './obsidian/session';
 import { SettingsTab } from './obsidian/settings-tab';
@@ -27,6 +28,7 @@ export default class ShipshapePlugin extends Plugin {
 
   override onUserEnable(): void {
     void this.shell.openPanel('overview');
+    addHooks(this, session, shell);
   }
 
   override onExternalSettingsChange(): Promise<void> {

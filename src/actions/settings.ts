@@ -1,5 +1,6 @@
 import { generalSettings, partSettings } from '../core/settings/general';
 import type { Settings, SettingsSection } from '../core/settings/settings';
+import { automaticSettings } from '../features/lint/automatic-settings';
 import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
 import { modelSettings, privacySettings } from '../features/model/settings';
 import { searchSettings } from '../features/search/settings';
@@ -9,6 +10,7 @@ import { paraSettings } from '../features/para/settings';
 export const settingsSections: readonly SettingsSection[] = [
   generalSettings,
   partSettings,
+  automaticSettings,
   lintSettings,
   searchSettings,
   modelSettings,

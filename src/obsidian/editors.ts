@@ -14,7 +14,7 @@ export function editorOffsets(text: string): (offset: number) => number {
   if (!text.includes('\r\n')) return (offset) => offset;
   const locate = locator(text);
   const returnsAbove = [0];
-  for (const [ending] of text.matchAll(/\r?\n/g)) {
+  for (const [ending] of text.matchAll(/\r\n?|\n/g)) {
     returnsAbove.push((returnsAbove.at(-1) ?? 0) + ending.length - 1);
   }
   return (offset) => offset - (returnsAbove[locate(offset).line - 1] ?? 0);

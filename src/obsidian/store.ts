@@ -30,8 +30,9 @@ export class AppStore extends SavedStore {
     if (editor.state.doc.toString() !== asInEditor(expected)) return false;
     const result = bomOf(bytes) + applyEdits(expected, edits);
     const saved = await editAndSave(view, editor, expected, edits);
-    // The app saves with LF and no BOM. Putting them back changes nothing in the editor.
-    if (saved !== result) await this.replace(path, [saved], result);
+    // The app saves with LF and no BOM. Putting them back changes nothing in the editor, unless
+    // the user has typed on: then the app would take it for a rival change.
+    if (saved !== result && view.getViewData() === saved) await this.replace(path, [saved], result);
     return true;
   }
 

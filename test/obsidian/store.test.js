@@ -78,6 +78,17 @@ test("all edits are one step of the editor's undo, apart from the typing before 
   expect(editor.getValue()).toBe('a bc');
 });
 
+test('an edit lands in its place among mixed line endings', async () => {
+  const note = 'a\rb\r\nold\r\nc\nd';
+  const { app, disk, store } = await open({ 'A.md': note });
+  const view = await app.openNote('A.md');
+  await store.edit('A.md', note, [swap(note, 'old', 'new')]);
+  expect([view.getViewData(), disk.read('A.md')]).toEqual([
+    'a\nb\nnew\nc\nd',
+    'a\rb\r\nnew\r\nc\nd',
+  ]);
+});
+
 test('a note in two panes is edited once', async () => {
   const { app, store } = await open({ 'A.md': 'a' });
   const views = [await app.openNote('A.md'), await app.openNote('A.md', { where: 'split' })];

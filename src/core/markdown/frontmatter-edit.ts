@@ -68,7 +68,7 @@ function readableValues({ frontmatter }: Note): Record<string, unknown> {
   return frontmatter?.values ?? {};
 }
 
-function propertyNamed(note: Note, key: string) {
+export function propertyNamed(note: Note, key: string) {
   const spelled = spelledKey(readableValues(note), key);
   const properties = note.frontmatter ? propertiesOf(note.text, note.frontmatter) : [];
   return properties.find((property) => property.key === spelled);

@@ -27,16 +27,16 @@ export interface FixScope extends Scope {
   automatic?: boolean;
 }
 
+export const mayFixByItself = (vault: VaultIndex, { fix, path, rule }: Finding): boolean =>
+  fix?.safety === 'safe' &&
+  setupsFor(vault, path).some((setup) => setup.rule.id === rule && setup.autoFix);
+
 /** Every fix in scope, and those that they bring to light, so that a second run finds nothing to do. */
 export async function planFixes(host: Host, scope: FixScope = {}): Promise<Plan> {
   const { vault, now, pace } = host;
   const isWanted = (finding: Finding): finding is Fixable => {
-    const { fix, path, rule } = finding;
-    if (!fix || (fix.safety === 'review' && (!scope.review || scope.automatic))) return false;
-    return (
-      !scope.automatic ||
-      setupsFor(vault, path).some((setup) => setup.rule.id === rule && setup.autoFix)
-    );
+    if (scope.automatic) return mayFixByItself(vault, finding);
+    return finding.fix !== undefined && (finding.fix.safety === 'safe' || scope.review === true);
   };
 
   const drafts: Draft[][] = [];

@@ -1,0 +1,84 @@
+// What may happen to a note, unasked, when the user saves or leaves it.
+import type { Context } from '../../core/context';
+import { propertyNamed, setProperties } from '../../core/markdown/frontmatter-edit';
+import { propertyValue } from '../../core/markdown/properties';
+import { makePlan } from '../../core/plan/make-plan';
+import { changesOf, editOf, type Plan } from '../../core/plan/plan';
+import { formatDay } from '../../core/text/dates';
+import { editsBetween } from '../../core/text/diff';
+import { applyEdits, type Edit } from '../../core/text/edits';
+import { listOf } from '../../core/text/wording';
+import { fileFromText, type Note, type VaultFile } from '../../core/vault/file';
+import { stemOf } from '../../core/vault/paths';
+import { whyProtected } from '../../core/vault/roles';
+import { automaticSettings } from './automatic-settings';
+import { isChecked } from './check';
+import { planFixes } from './fixes';
+
+/** About 40,000 words. Fixing reads a note several times over, which past this would be felt. */
+export const MAX_LENGTH_ON_SAVE = 250_000;
+
+/** A day, or a local time to the minute or second. Any other spelling is someone else's to keep. */
+const OWN_DATE = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d)?)?$/;
+
+type Host = Pick<Context, 'vault' | 'now' | 'pace'>;
+
+/** Templater fills in a new note a moment after creating it, and fails if the note has changed. */
+export const awaitsTemplater = ({ text }: VaultFile): boolean => {
+  const start = text.indexOf('<%');
+  return start >= 0 && text.includes('%>', start);
+};
+
+/** One change for all of it, so that the editor takes it back in one step. */
+export async function planOnSave(host: Host, note: Note, wasEdited: boolean): Promise<Plan> {
+  const { vault } = host;
+  const { path, text } = note;
+  const title = `On save: ${stemOf(path)}`;
+  const isOffLimits = !isChecked(vault, path) || whyProtected(vault, note) || awaitsTemplater(note);
+  if (isOffLimits || text.length > MAX_LENGTH_ON_SAVE) return makePlan(vault, title, []);
+
+  const { fixOnSave, updatedProperty } = automaticSettings.of(vault);
+  const fixes = fixOnSave ? await planFixes(host, { paths: [path], automatic: true }) : undefined;
+  // If the note has changed meanwhile, the fixes count from another text.
+  if (vault.note(path)?.text !== text) return makePlan(vault, title, []);
+  let edits = (fixes ? changesOf(fixes) : []).flatMap((each) =>
+    each.kind === 'edit' ? each.edits : [],
+  );
+  const done = fixes?.items.map((item) => item.title) ?? [];
+
+  const fixed = edits.length > 0 ? fileFromText(note, applyEdits(text, edits)) : note;
+  const dating = wasEdited && fixed.kind === 'note' ? datingEdits(host, fixed) : [];
+  if (dating.length > 0) {
+    edits = fixed === note ? dating : editsBetween(text, applyEdits(fixed.text, dating));
+    done.push(`Set ${updatedProperty}`);
+  }
+  const draft = {
+    title: listOf(done),
+    reason: 'The note was saved.',
+    changes: [editOf(note, edits)],
+  };
+  return makePlan(vault, title, edits.length > 0 ? [draft] : []);
+}
+
+function datingEdits({ vault, now }: Host, note: Note): Edit[] {
+  const { keepUpdated, updatedProperty } = automaticSettings.of(vault);
+  const key = updatedProperty.trim();
+  if (keepUpdated === 'never' || key === '') return [];
+  // A new block above one that the app cannot read, or does not see, would bury that one.
+  if (note.frontmatter ? note.frontmatter.error : /^\s*---/.test(note.text)) return [];
+
+  const old = propertyValue(note, key);
+  if (old === undefined && keepUpdated !== 'always') return [];
+  if ((old ?? '') === '') return setProperties(note, { [key]: formatDay(now) });
+
+  const match = typeof old === 'string' && OWN_DATE.exec(old);
+  const span = propertyNamed(note, key)?.valueSpan;
+  if (!match || !span) return [];
+  const [written, separator, seconds] = match;
+  const time = separator ? separator + now.toTimeString().slice(0, seconds ? 8 : 5) : '';
+  const text = formatDay(now) + time;
+  // Only the digits change, so that a date in quotes, or without, stays so.
+  const at = note.text.slice(span.start, span.end).indexOf(written);
+  const start = span.start + at;
+  return at < 0 || text === written ? [] : [{ start, end: start + written.length, text }];
+}
