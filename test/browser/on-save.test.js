@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
+import { FIX_LINKS, FIXED, KILN, LINK_RULES } from '../obsidian/hooks/link-rules.js';
 import { openApp } from './harness.js';
 
-const FIX_LINKS = { rules: { 'broken-link': { autoFix: true } } };
-const FIXED = '[[Kiln log|kiln-log]]';
 const FILES = {
   'Home.md': '[[Glazes]] and [[Kiln log]]',
-  'Kiln log.md': '# Firings\n\nCone 6 on Friday.\n',
+  ...KILN,
   'Glazes.md':
     '# Glazes\n\nThe last firing is in the [[kiln-log]], under [[Kiln log#Firing]].\n\nTry [[Tenmoku]] next.\n',
 };
@@ -14,7 +13,7 @@ const button = ({ page }, name) => page.getByRole('button', { name });
 const applyPreview = (app) => app.page.locator('.modal button.mod-cta').click();
 
 async function openGlazes(options) {
-  const app = await openApp({ files: FILES, ...options });
+  const app = await openApp({ files: FILES, settings: LINK_RULES, ...options });
   await app.openNote('Glazes.md');
   await app.page.locator('.shipshape-underline').first().waitFor();
   return app;

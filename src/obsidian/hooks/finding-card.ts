@@ -17,6 +17,8 @@ export interface Choice {
 /** What the user can do about a finding, the fix first. */
 type ChoicesFor = (underline: Underline) => Choice[];
 
+const BELOW_UNDERLINE = { x: 0, y: 4 };
+
 const pin = StateEffect.define<Tooltip | null>();
 
 /** A card that was asked for stays until the cursor moves. */
@@ -63,7 +65,7 @@ function cardFor(found: Underline[], choicesFor: ChoicesFor, takesFocus = false)
         if (takesFocus) dom.querySelector('button')?.focus({ preventScroll: true });
         takesFocus = false;
       };
-      return { dom, positioned };
+      return { dom, positioned, offset: BELOW_UNDERLINE };
     },
   };
 }

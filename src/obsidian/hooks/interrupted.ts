@@ -42,7 +42,7 @@ function noticeOf(entry: Entry, shell: Shell): Notice {
     cls: 'shipshape-interrupted',
     attr: { role: 'alert' },
   });
-  body.createDiv({ text: `"${entry.title}" was interrupted, and may be half done.` });
+  body.createDiv({ text: `Shipshape: "${entry.title}" was interrupted, and may be half done.` });
   const buttons = body.createDiv('shipshape-line');
   buttons
     .createEl('button', { text: 'Roll back…' })

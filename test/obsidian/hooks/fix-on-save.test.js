@@ -3,7 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { applyPlan } from '../../../src/core/plan/apply';
 import { readHistory } from '../../../src/core/plan/history';
 import { planUndo } from '../../../src/core/plan/undo';
-import { FIX_LINKS, FIXED, KILN, startHooks } from './start-hooks.js';
+import { FIX_LINKS, FIXED, KILN } from './link-rules.js';
+import { startHooks } from './start-hooks.js';
 
 const ON = { ...FIX_LINKS, automatic: { fixOnSave: true } };
 const DATING = { ...FIX_LINKS, automatic: { fixOnSave: true, keepUpdated: 'always' } };

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
-import { KILN, startHooks } from './start-hooks.js';
+import { startHooks } from './start-hooks.js';
 
 const underlined = () => document.body.findAll('.shipshape-underline').map((el) => el.textContent);
 
@@ -10,10 +10,7 @@ function status() {
 }
 
 async function showing(text, options) {
-  const hooks = await startHooks(
-    { 'A.md': text, 'Home.md': '[[A]] [[Kiln log]]', ...KILN },
-    options,
-  );
+  const hooks = await startHooks({ 'A.md': text }, options);
   await hooks.app.openNote('A.md');
   await hooks.wait(400);
   return hooks;
@@ -55,7 +52,7 @@ test('underlining can be switched off and on again, and the count stays', async 
   const { session, wait } = await showing('See [[Nowhere]].');
   const seen = [];
   for (const underline of [false, true]) {
-    await session.saveSettings({ automatic: { underline } });
+    await session.saveSettings({ ...session.vault.settings, automatic: { underline } });
     await wait(200);
     seen.push([underlined(), status()]);
   }

@@ -1,15 +1,10 @@
 import { onTestFinished, vi } from 'vitest';
 import { addHooks } from '../../../src/obsidian/hooks/add-hooks';
 import { startSession } from '../start-session.js';
+import { LINK_RULES } from './link-rules.js';
 
 /** More turns of the disk than any fix takes. */
 const QUIET_TURNS = 30;
-
-export const FIX_LINKS = { rules: { 'broken-link': { autoFix: true } } };
-
-/** `[[kiln-log]]` has one safe fix here. */
-export const KILN = { 'Kiln log.md': 'Firings.' };
-export const FIXED = '[[Kiln log|kiln-log]]';
 
 /**
  * The hooks on the stand-in, on a clock that starts at 2026-06-15 09:30 and moves only by `wait`.
@@ -24,7 +19,8 @@ export async function startHooks(files, options = {}) {
   const notices = [];
   const shell = { notify: (message) => notices.push(message), openPanel: vi.fn() };
   const register = (plugin, session) => addHooks(plugin, session, shell);
-  const started = await startSession(files, { ...options, register });
+  const settings = { ...LINK_RULES, ...options.settings };
+  const started = await startSession(files, { ...options, settings, register });
   const { app } = started;
 
   const settle = async () => {

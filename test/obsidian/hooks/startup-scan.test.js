@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
 import { ItemView } from 'obsidian';
 import { expect, test } from 'vitest';
-import { FIX_LINKS, FIXED, KILN, startHooks } from './start-hooks.js';
+import { FIX_LINKS, FIXED, KILN } from './link-rules.js';
+import { startHooks } from './start-hooks.js';
 
 const ON = { ...FIX_LINKS, automatic: { scanAtStartup: true } };
 const LOG = '.shipshape/startup.log';
