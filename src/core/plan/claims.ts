@@ -24,11 +24,15 @@ import {
 
 export const CHANGED = 'has changed since the plan was made';
 
+const ENTANGLED = 'is part of another change in this plan';
+
 export class Claims {
-  /** These three hold folded paths in the vault. */
+  /** These hold folded paths in the vault. */
   private readonly arriving = new Set<string>();
   private readonly leaving = new Set<string>();
-  private readonly aboveLeaving = new Set<string>();
+  private readonly trashed = new Set<string>();
+  /** The folders that something leaves or arrives in. Those have to stay where they are. */
+  private readonly inUse = new Set<string>();
   /** From a folded path to the spelling that the first draft to need the folder gave it. */
   private readonly newFolders = new Map<string, string>();
   private readonly edited = new Map<string, SpanSet>();
@@ -126,7 +130,7 @@ export class Claims {
 
     const leaves = kind === 'move' || kind === 'trash';
     return (
-      skipIf(path, leaves ? this.whyNotLeave(path) : undefined) ??
+      skipIf(path, leaves ? this.whyNotLeave(change) : undefined) ??
       skipIf(destination, destination && this.whyNotArrive(destination, change))
     );
   }
@@ -138,6 +142,7 @@ export class Claims {
       if (file.kind === 'attachment') return 'is not a note, canvas or base';
       if (file.problem && file.problem.kind !== 'syntax') return file.problem.reason;
       if (file.text !== change.expected) return CHANGED;
+      if (this.isAmong(this.trashed, change.path)) return ENTANGLED;
     }
     const taken = this.edited.get(placeOf(change));
     const own = new SpanSet();
@@ -152,10 +157,13 @@ export class Claims {
     return undefined;
   }
 
-  private whyNotLeave(path: string): string | undefined {
+  private whyNotLeave({ kind, path }: Change): string | undefined {
     if (!this.vault.file(path) && this.vault.findFolder(path) !== path) return 'does not exist';
-    const isLeaving = this.aboveLeaving.has(fold(path)) || this.isAmong(this.leaving, path);
-    return isLeaving ? 'is already moved by another change in this plan' : undefined;
+    // What lies in the trash is as the user left it, so that it can come back that way.
+    const isEdited = (place: string) => isWithin(place, placeOf({ path }));
+    if (kind === 'trash' && [...this.edited.keys()].some(isEdited)) return ENTANGLED;
+    const isNeeded = this.inUse.has(fold(path)) || this.isAmong(this.leaving, path);
+    return isNeeded ? ENTANGLED : undefined;
   }
 
   private whyNotArrive(path: string, change: Change): string | undefined {
@@ -194,10 +202,12 @@ export class Claims {
     if (change.root !== undefined) return;
     const destination = destinationOf(change);
     if (destination !== undefined) this.arriving.add(fold(destination));
+    for (const folder of foldersAbove(fold(destination ?? ''))) this.inUse.add(folder);
     for (const folder of this.missingFolders(change)) this.newFolders.set(fold(folder), folder);
+    if (change.kind === 'trash') this.trashed.add(fold(change.path));
     if (change.kind === 'move' || change.kind === 'trash') {
       this.leaving.add(fold(change.path));
-      for (const folder of foldersAbove(fold(change.path))) this.aboveLeaving.add(folder);
+      for (const folder of foldersAbove(fold(change.path))) this.inUse.add(folder);
     }
   }
 }

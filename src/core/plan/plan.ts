@@ -76,7 +76,7 @@ export interface Plan {
   skipped: Skip[];
   /** Sentences that the user should read before applying. */
   warnings: string[];
-  /** Broken links that the plan happens to mend. Undo lets them break again. */
+  /** Links that had lost their file, and happen to reach one now. Undo leaves them as they are. */
   captured: WrittenLink[];
   /** The index's revision when the plan was made. */
   revision: number;

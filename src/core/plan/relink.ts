@@ -126,11 +126,11 @@ class Relinker {
 
     const was = vault.resolve(link, file.path);
     const willBe = resolveLink(link, source, relocation.filesNamed);
-    if (!was && willBe) result.captured.push({ source, linkpath: link.path });
+    const target = was && this.pathAfter(was.target);
+    if (target === undefined && willBe) result.captured.push({ source, linkpath: link.path });
     if (!was || this.leftToBreak.has(keyOf({ source: file.path, linkpath: link.path })))
       return undefined;
     const before = { source: file.path, target: was.target };
-    const target = this.pathAfter(was.target);
     if (target === undefined) return void result.orphaned.push(before);
 
     const after = { source, target };

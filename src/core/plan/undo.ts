@@ -73,7 +73,7 @@ class Reverser {
     const changes: (Change | undefined)[] = done.map(reverseMove);
     for (const step of steps) {
       const move = done.find(({ root, path }) => root === step.root && isWithin(step.path, path));
-      if (step.kind === 'edit' && move?.kind !== 'trash') {
+      if (step.kind === 'edit') {
         changes.push(
           await this.reverseEdit(
             step,

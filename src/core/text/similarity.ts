@@ -53,7 +53,17 @@ export function slipsBetween(a: string, b: string): number | undefined {
   const length = Math.max(a.length, b.length);
   const limit = length >= TWO_SLIPS_FROM ? MAX_SLIPS : length >= ONE_SLIP_FROM ? 1 : 0;
   const slips = editDistance(a, b, limit);
-  return slips <= limit && countersOf(a) === countersOf(b) ? slips : undefined;
+  if (slips > limit || countersOf(a) !== countersOf(b)) return undefined;
+  return slips > 1 && differsInOneWord(a, b) ? undefined : slips;
+}
+
+/** Two slips in one short word make another word: "internal", "external". */
+function differsInOneWord(a: string, b: string): boolean {
+  const [ours, theirs] = [a.split('-'), b.split('-')];
+  const [word, another] = ours.filter((each, index) => each !== theirs[index]);
+  return (
+    ours.length === theirs.length && another === undefined && (word?.length ?? 0) < TWO_SLIPS_FROM
+  );
 }
 
 export const isNear = (a: string, b: string): boolean =>

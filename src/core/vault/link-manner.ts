@@ -2,7 +2,7 @@
 import type { Link } from '../markdown/syntax';
 import { linkpathTo, linkStyleOf } from './link-style';
 import { fold, folderOf, followPath, relativePath, withoutMd } from './paths';
-import { type FilesNamed, isRelative } from './resolver';
+import { type FilesNamed, isRelative, resolveLink } from './resolver';
 import type { VaultIndex } from './vault-index';
 
 /** The two files of a link. */
@@ -45,7 +45,12 @@ export function rewrittenPath(
     const path =
       manner === 'relative' ? relativePath(folderOf(after.source), after.target) : after.target;
     const anchor = /^\.?\//.exec(link.path)?.[0] ?? '';
-    return (isRelative(path) ? '' : anchor) + (extension ? path : withoutMd(path));
+    const written = (isRelative(path) ? '' : anchor) + (extension ? path : withoutMd(path));
+    const reached = resolveLink({ ...link, path: written }, after.source, filesNamed)?.target;
+    // Such a path is tried from the note's folder first, where a namesake can be in its way.
+    if (reached === after.target) return written;
+    const relative = { style: 'relative' as const, extension, anchored: true };
+    return linkpathTo(after.target, after.source, relative, filesNamed);
   }
   const style = manner ?? linkStyleOf(vault).paths;
   return linkpathTo(after.target, after.source, { style, extension, anchored }, filesNamed);

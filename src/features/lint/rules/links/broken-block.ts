@@ -1,6 +1,6 @@
 import { hasSubpath, kindOfSubpath } from '../../../../core/markdown/subpath';
 import { defineRule } from '../../rule';
-import { judgedLinks, noteBehind } from './repair';
+import { judgedLinks, noteBehind, shortName } from './repair';
 
 export const brokenBlock = defineRule({
   id: 'broken-block',
@@ -23,7 +23,7 @@ export const brokenBlock = defineRule({
       const note =
         kind === 'block' || kind === 'footnote' ? noteBehind(vault, file, link) : undefined;
       if (!note || hasSubpath(note, link.subpath)) return [];
-      const where = note === file ? 'This note' : note.path;
+      const where = note === file ? 'This note' : shortName(vault, note.path);
       const message = `${where} has no ${kind} ${link.subpath.slice(1)}. Put that id back, or copy a new link to the ${kind}.`;
       return [{ span: link, message, target: link.path, subject: link.path + link.subpath }];
     }),

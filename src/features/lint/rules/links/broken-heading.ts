@@ -11,7 +11,7 @@ import { groupBy, memoized } from '../../../../core/collections';
 import { nearest, slugOf } from '../../../../core/text/similarity';
 import type { Note, VaultFile } from '../../../../core/vault/file';
 import { defineRule, type Fix } from '../../rule';
-import { judgedLinks, noteBehind } from './repair';
+import { judgedLinks, noteBehind, shortName } from './repair';
 
 /** Beyond this many headings, a note is generated, and comparing with each is not worth the time. */
 const MAX_COMPARED = 500;
@@ -20,7 +20,7 @@ export const brokenHeading = defineRule({
   id: 'broken-heading',
   summary: 'A link to a heading that its note does not have.',
   details:
-    'Headings are compared as the app compares them, without case or punctuation. A web-style anchor such as `#first-steps` has a safe fix when one heading fits; a near spelling is offered for review.',
+    'Headings are compared as the app compares them, without case or punctuation. A web-style anchor such as `#first-steps` has a safe fix when one heading fits; a near spelling is offered for review. Links in `%%` comments are left alone.',
   severity: 'warning',
   kinds: ['note', 'canvas'],
   examples: [
@@ -42,7 +42,7 @@ export const brokenHeading = defineRule({
         kindOfSubpath(link.subpath) === 'heading' ? noteBehind(vault, file, link) : undefined;
       if (!note || hasSubpath(note, link.subpath)) return [];
       const fix = fixFor(file, link, note);
-      const where = note === file ? 'This note' : note.path;
+      const where = note === file ? 'This note' : shortName(vault, note.path);
       const next = fix
         ? `${fix.title}${fix.safety === 'safe' ? '' : ' if that is meant'}`
         : 'Add it, or link to another';

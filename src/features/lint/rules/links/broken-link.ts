@@ -14,7 +14,7 @@ import { isRelative } from '../../../../core/vault/resolver';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import { defineRule, type Offer, type Problem } from '../../rule';
 import { candidatesFor, namedBy, names, spellings } from './candidates';
-import { judgedLinks, offersToLink, sendTo } from './repair';
+import { judgedLinks, offersToLink, sendTo, shortName } from './repair';
 
 const WEB_ADDRESS = /^([a-z][a-z\d+.-]*:\/\/|www\.|[\w.-]+\.(com|org|net|io|dev|app)(\/|$))/i;
 const FILE_ENDING = /\.[a-z][a-z\d]{1,5}$/i;
@@ -83,10 +83,11 @@ function diagnose(vault: VaultIndex, file: VaultFile, link: Link): Diagnosis {
   const sending = byWhole
     ? { keepsWords: true, subpath: '', label: whole }
     : { keepsWords: found.certain };
+  const name = shortName(vault, target);
   const edits = [sendTo(vault, file, link, target, sending)];
   return {
-    message: `${missing}, but ${target} ${found.fit}. ${isSafe ? 'Link to it.' : 'Link to it if that is meant.'}`,
-    fix: { safety: isSafe ? 'safe' : 'review', title: `Link to ${target}`, edits },
+    message: `${missing}, but ${name} ${found.fit}. ${isSafe ? 'Link to it.' : 'Link to it if that is meant.'}`,
+    fix: { safety: isSafe ? 'safe' : 'review', title: `Link to ${name}`, edits },
     offers: isSafe ? undefined : offerToCreate(vault, file, link),
   };
 }

@@ -83,7 +83,7 @@ function movedFrom(vault: VaultIndex, linkpath: string): Candidates | undefined 
   const isAddress = /^(www\.|\/\/|[\w-]+\.(com|org|net|io)\/)/i.test(linkpath);
   return {
     paths,
-    fit: 'has that name in another folder',
+    fit: 'is in another folder',
     certain: !isAddress && !COMMON_NAME.test(stemOf(name)),
   };
 }

@@ -1,10 +1,12 @@
 // What the link rules share: which links they judge, and how one is sent elsewhere.
+import { memoized } from '../../../../core/collections';
 import { defaultLabel, retarget } from '../../../../core/markdown/link-text';
 import type { Link } from '../../../../core/markdown/syntax';
 import { editOf } from '../../../../core/plan/plan';
-import type { Edit } from '../../../../core/text/edits';
+import { type Edit, SpanSet } from '../../../../core/text/edits';
 import type { Note, VaultFile } from '../../../../core/vault/file';
 import { rewrittenPath } from '../../../../core/vault/link-manner';
+import { fold, nameOf } from '../../../../core/vault/paths';
 import { isDrawing } from '../../../../core/vault/roles';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import type { Offer } from '../../rule';
@@ -46,8 +48,16 @@ export const offersToLink = (
     changes: () => [editOf(file, [sendTo(vault, file, link, target, { keepsWords: true })])],
   }));
 
+/** What a message calls a file: its name, unless another file has that too. */
+export const shortName = (vault: VaultIndex, path: string): string =>
+  vault.filesNamed(fold(nameOf(path)))?.size === 1 ? nameOf(path) : path;
+
+const commentsOf = memoized((note: Note) => new SpanSet(note.comments));
+
 /** The note whose headings and blocks a link can name, if all of them are known. */
 export function noteBehind(vault: VaultIndex, file: VaultFile, link: Link): Note | undefined {
+  // No reader can follow a link in a comment, and the app counts it whatever its subpath.
+  if (file.kind === 'note' && commentsOf(file).overlaps(link)) return undefined;
   const target = vault.resolve(link, file.path)?.target;
   const note = target === file.path ? file : target === undefined ? undefined : vault.file(target);
   // A drawing answers to names of its own, such as `#^frame=…`.

@@ -9,6 +9,8 @@ import { defineRule } from '../../rule';
 /** Scripts, styles and data are used by plugins in ways that no note shows, so they are left out. */
 const MEDIA =
   /\.(png|jpe?g|gif|webp|avif|bmp|svg|heic|tiff?|mp3|m4a|wav|ogg|flac|opus|3gp|mp4|webm|mov|mkv|ogv|pdf|epub|docx?|xlsx?|pptx?|od[tsp]|zip)$/i;
+/** Obsidian Publish finds these by their names. */
+const SITE_ICON = /(^|\/)favicon[^/]*$/i;
 const NOT_IN_A_WORD = /[\s"'`<>()[\]|/\\:=,;#?]|%20/;
 
 const lastWordOf = (name: string) => fold(name).split(NOT_IN_A_WORD).at(-1) ?? '';
@@ -48,8 +50,8 @@ export const unusedAttachment = defineRule({
     },
   ],
   check({ path }, { vault }) {
-    if (!MEDIA.test(path) || backlinksOf(vault, path).size > 0 || mayBeMeant(vault, path))
-      return [];
+    if (!MEDIA.test(path) || SITE_ICON.test(path)) return [];
+    if (backlinksOf(vault, path).size > 0 || mayBeMeant(vault, path)) return [];
     const [blocker] = [...unread.get(vault, '').keys()].sort(compareText);
     if (blocker !== undefined) {
       return [

@@ -1,0 +1,108 @@
+import { actions } from '../../src/actions/registry';
+import { settingsSections } from '../../src/actions/settings';
+import { globalFlags } from '../../src/cli/arguments';
+import { argumentsOf, inputsOf, usageOf } from '../../src/cli/help';
+import { installFrom } from '../../src/cli/install';
+import { rules } from '../../src/features/lint/registry';
+
+const NOTICE = '<!-- Made from the source by `npm run docs`. -->';
+
+const page = (title, ...blocks) =>
+  `${[`# ${title}`, NOTICE, ...blocks.flat(Infinity).filter(Boolean)].join('\n\n')}\n`;
+const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
+
+function fenced(text) {
+  const fence = '`'.repeat(Math.max(3, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+  return `${fence}\n${text.trimEnd()}\n${fence}`;
+}
+
+function table(header, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return rows.length > 0 && [header, header.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+const argumentTable = (rows) =>
+  table(
+    ['Argument', 'Meaning'],
+    rows.map(([name, meaning]) => [code(name), meaning]),
+  );
+
+const fieldTable = (fields) =>
+  table(
+    ['Key', 'Default', 'Meaning'],
+    Object.entries(fields).map(([key, { label, description = '', fallback, choices }]) => [
+      code(key),
+      code(JSON.stringify(fallback)),
+      [`${label}.`, description, choices && `One of ${choices.join(', ')}.`]
+        .filter(Boolean)
+        .join(' '),
+    ]),
+  );
+
+export const commandsPage = () =>
+  page(
+    'Commands',
+    'Each is `shipshape COMMAND` in a terminal and, under the title given, a command of the palette. [The CLI](../cli.md) has the exit codes and the JSON.',
+    '## For every command',
+    argumentTable(argumentsOf(globalFlags)),
+    [installFrom(''), ...actions].map((action) => [
+      `## ${action.id}`,
+      `${code(usageOf(action))}: ${action.title}. ${action.description}`,
+      argumentTable(inputsOf(action)),
+    ]),
+  );
+
+function exampleBlocks({ title, files, options, finds, fixed }) {
+  const [[path, text], ...others] = Object.entries(files);
+  const beside = others.map(([other]) => code(other));
+  const shown = beside.length > 3 ? [...beside.slice(0, 3), `${beside.length - 3} more`] : beside;
+  const setting = [
+    code(path),
+    shown.length > 0 && `beside ${shown.join(', ')}`,
+    options && `with ${code(JSON.stringify(options))}`,
+  ];
+  const verdict =
+    finds.length === 0
+      ? 'No finding'
+      : finds.length === 1
+        ? 'One finding'
+        : `${finds.length} findings`;
+  return [
+    `**${title}** ${verdict} in ${setting.filter(Boolean).join(', ')}${text.trim() ? ':' : '.'}`,
+    text.trim() && fenced(text),
+    fixed !== undefined && ['After the fix:', fenced(fixed)],
+  ];
+}
+
+export const rulesPage = () =>
+  page(
+    'Rules',
+    '[Health](../health.md) tells how to switch them, scope them and silence a finding.',
+    table(
+      ['Rule', 'Default', 'Finds'],
+      rules.map(({ id, optIn, severity, summary }) => [
+        `[${id}](#${id})`,
+        optIn ? 'off' : severity,
+        summary,
+      ]),
+    ),
+    rules.map(({ id, summary, details, options = {}, examples }) => [
+      `## ${id}`,
+      summary,
+      details,
+      fieldTable(options),
+      examples.map(exampleBlocks),
+    ]),
+  );
+
+export const settingsPage = () =>
+  page(
+    'Settings',
+    'The app and the CLI both read `.obsidian/plugins/shipshape/data.json`, which has an object for each section below. None is needed. A bad value is named and falls back alone, and unknown keys are kept.',
+    settingsSections.map(({ key, title, fields }) => [
+      `## ${title} (${code(key)})`,
+      fieldTable(fields),
+    ]),
+    '## Rules (`rules`)',
+    'An object for each rule, by its id, with `enabled`, `severity`, `autoFix` (whether its safe fixes may run by themselves) and the options that [the rules](rules.md) list.',
+  );
