@@ -3,7 +3,7 @@
 import { unique } from '../../core/collections';
 import type { Context } from '../../core/context';
 import type { Note } from '../../core/vault/file';
-import { folderOf } from '../../core/vault/paths';
+import { folderOf, isWithin } from '../../core/vault/paths';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { type Category, categoryOf, type Layout, layoutOf, shelfOf } from './layout';
 import { chanceOf, signsOf } from './learning/calibration';
@@ -45,7 +45,9 @@ interface Evidence {
 
 export const MOST_DESTINATIONS = 3;
 /** The least chance of being right. Most that pass 0.93 are far above it: see bench/filing.mjs. */
-const CHANCE = { high: 0.93, medium: 0.7 };
+const CHANCE = { high: 0.93, highOnThinShelf: 0.98, medium: 0.7 };
+/** So few notes do not show where a shelf ends, and the chance is less sure than it looks. */
+const THIN_SHELF = 5;
 /** A typical member of a shelf scores about 2. Below `faint` there is nothing in common. */
 const SCORE = { faint: 0.02, some: 0.15, high: 0.6 };
 const NEIGHBOURS_ASKED = 10;
@@ -59,7 +61,8 @@ function byResemblance({ layout, resemblance }: Evidence, category?: Category) {
   if (!best || best.score < SCORE.faint) return undefined;
   const { learned, likeness } = resemblance;
   const chance = chanceOf(learned.calibration, signsOf(ranking, learned.examples, likeness));
-  const isHigh = chance >= CHANCE.high && best.score >= SCORE.high;
+  const isThin = (learned.notesByShelf.get(best.shelf)?.length ?? 0) < THIN_SHELF;
+  const isHigh = chance >= (isThin ? CHANCE.highOnThinShelf : CHANCE.high) && best.score >= SCORE.high;
   const isMedium = chance >= CHANCE.medium && best.score >= SCORE.some;
   const folder = folderWithin(resemblance, best.shelf);
   const verdict: Verdict = {
@@ -132,23 +135,25 @@ function byEvidence(evidence: Evidence): Verdict {
   return like.confidence === 'low' || isFinished ? disputed(read, like) : disputed(like, read);
 }
 
-/** Someone put the note where it is, so only a sure case for another shelf comes first. */
+/** Someone put the note where it is. A sure case for another shelf only casts doubt on that. */
 function withCurrentFolder({ layout, resemblance }: Evidence, verdict: Verdict): Verdict {
   const folder = folderOf(resemblance.note.path);
   const shelf = shelfOf(layout, folder);
   if (!shelf) return verdict;
-  const reason = `It is already in ${folder}`;
-  const [best] = verdict.folders;
-  if (best !== undefined && shelfOf(layout, best) === shelf) {
-    return { folders: [folder], confidence: 'high', reasons: [reason, ...verdict.reasons] };
+  const stay: Verdict = { folders: [folder], confidence: 'high', reasons: [`It is already in ${folder}`] };
+  if (categoryOf(layout, folder) === 'archive') return stay;
+  if (shelfOf(layout, verdict.folders[0] ?? '') === shelf) {
+    return { ...stay, reasons: [...stay.reasons, ...verdict.reasons] };
   }
-  const stay: Verdict = {
-    folders: [folder, ...verdict.folders],
-    confidence: 'medium',
-    reasons: [reason],
-  };
-  const isArchived = categoryOf(layout, folder) === 'archive';
-  return verdict.confidence === 'high' && !isArchived ? disputed(verdict, stay) : stay;
+  if (verdict.confidence === 'high') return disputed(stay, verdict);
+  return { ...stay, folders: [folder, ...verdict.folders], confidence: 'medium' };
+}
+
+/** What the user said outweighs the folder, but does not call an archived note back. */
+function overrulesFolder(layout: Layout, path: string, said?: Statement): boolean {
+  const category = categoryOf(layout, path);
+  if (!said || category === 'archive') return false;
+  return said.folder === undefined ? said.category !== category : !isWithin(path, said.folder);
 }
 
 function destinationsOf({ vault, layout, resemblance }: Evidence, { folders }: Verdict): string[] {
@@ -179,9 +184,7 @@ export async function classify(
   const { said, against } = statementsOn(vault, note);
 
   let verdict = said ? byStatement(evidence, said, against) : byEvidence(evidence);
-  const agreesWithFolder =
-    !said || (!said.folder && said.category === categoryOf(layout, note.path));
-  if (!ignoreFolder && agreesWithFolder) verdict = withCurrentFolder(evidence, verdict);
+  if (!ignoreFolder && !overrulesFolder(layout, note.path, said)) verdict = withCurrentFolder(evidence, verdict);
 
   const destinations = destinationsOf(evidence, verdict);
   const doubt = whyNotReady(note);

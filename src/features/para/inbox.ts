@@ -2,25 +2,21 @@ import { compareText } from '../../core/collections';
 import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import type { Note } from '../../core/vault/file';
-import { folderOf, stemOf } from '../../core/vault/paths';
 import { isExcluded, isRawSource } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { classify, type ClassifyOptions, type Suggestion } from './classify';
-import { layoutOf, roleNamed, roleOf } from './layout';
+import { describesRoot, layoutOf, roleOf } from './layout';
 import { learnedFrom } from './learning/learner';
 
 /** The notes that wait to be filed, in path order. A note about the inbox itself is not one. */
 export function inboxNotes(vault: VaultIndex): Note[] {
   const layout = layoutOf(vault);
   const { inbox } = layout.folders;
-  const describesInbox = (path: string) =>
-    folderOf(path) === inbox &&
-    (roleNamed(stemOf(path)) === 'inbox' || /^_?(readme|index)$/i.test(stemOf(path)));
   return vault
     .notes()
     .filter(({ path }) => path.startsWith(inbox) && roleOf(layout, path) === 'inbox')
     .filter(
-      ({ path }) => !describesInbox(path) && !isExcluded(vault, path) && !isRawSource(vault, path),
+      ({ path }) => !describesRoot(layout, path) && !isExcluded(vault, path) && !isRawSource(vault, path),
     )
     .sort((a, b) => compareText(a.path, b.path));
 }

@@ -8,6 +8,7 @@ import {
   joinPath,
   nameOf,
   normalizeName,
+  stemOf,
   whyOutOfBounds,
 } from '../../core/vault/paths';
 import { isTemplate } from '../../core/vault/roles';
@@ -133,4 +134,11 @@ export function shelfOf(layout: Layout, folder: string): string | undefined {
   if (!category) return undefined;
   const depth = layout.folders[category].split('/').length + 1;
   return folder.split('/', depth).join('/');
+}
+
+/** A note about a root or the inbox itself, such as `Projects/README.md`. It is no project. */
+export function describesRoot({ folders }: Layout, path: string): boolean {
+  const role = ROLES.find((each) => folders[each] === folderOf(path));
+  const name = stemOf(path);
+  return role !== undefined && (roleNamed(name) === role || /^_?(readme|index)$/i.test(name));
 }

@@ -6,7 +6,7 @@ import { listOf } from '../../core/text/wording';
 import type { Note } from '../../core/vault/file';
 import { isWithin, stemOf } from '../../core/vault/paths';
 import { isExcluded, whyProtected } from '../../core/vault/roles';
-import { categoryOf, layoutOf } from './layout';
+import { categoryOf, describesRoot, layoutOf } from './layout';
 import { editProperties, missingProperties } from './properties';
 import { statedCategory } from './statements';
 
@@ -21,6 +21,7 @@ function draftNormal(
   const category =
     categoryOf(layoutOf(vault), path) ?? (isNamed ? statedCategory(note)?.category : undefined);
   if (!category) return passOver('is in no PARA folder, so file it first');
+  if (!isNamed && describesRoot(layoutOf(vault), path)) return undefined;
   const protection = isExcluded(vault, path) ? 'is excluded' : whyProtected(vault, note);
   if (protection && !note.problem) return passOver(protection);
 

@@ -95,8 +95,9 @@ export function statementsOn(
     return { said: rule, against: isConflict ? type : undefined };
   }
   // A project usually names its area too, and a resource the project that it serves.
+  const known = type?.category ?? categoryOf(layoutOf(vault), note.path);
   const named = (['project', 'area'] as const)
-    .filter((category) => !type || type.category === category)
+    .filter((category) => !known || known === category)
     .flatMap((category): Statement | [] => byProperty(vault, note, category) ?? []);
   return { said: named[0] ?? type };
 }

@@ -14,7 +14,7 @@ import {
 import { isEntryNote, isExcluded, isTemplate } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { GROUP_NAMES } from './folder-names';
-import { bareName, layoutOf, roleNamed, roleOf } from './layout';
+import { bareName, describesRoot, layoutOf, roleOf } from './layout';
 import { dayIn, type Status, statusOf } from './properties';
 import { entriesOf } from './wording-cues';
 
@@ -63,7 +63,7 @@ function unitsIn(category: Unit['category'], folder: string, notes: readonly str
     const inside = own.filter((note) => isWithin(note, path));
     const [first = ''] = own;
     if (inside.length === 0) {
-      const isIndex = isEntryNote(first) || roleNamed(stemOf(first)) !== undefined;
+      const isIndex = [fold(nameOf(folder)), 'readme', 'index'].includes(fold(stemOf(first)));
       return isIndex ? [] : [{ category, path: first, notes: own, main: first }];
     }
     if (category === 'project' && inside.length === own.length && isGroup(path, inside)) {
@@ -82,7 +82,7 @@ export const unitsOf = derived((vault): Unit[] => {
       .filter(
         (path) => path.startsWith(root) && /\.md$/i.test(path) && roleOf(layout, path) === category,
       )
-      .filter((path) => !isExcluded(vault, path) && !isTemplate(vault, path));
+      .filter((path) => !isExcluded(vault, path) && !isTemplate(vault, path) && !describesRoot(layout, path));
     return unitsIn(category, root, notes.sort(compareText));
   });
 });

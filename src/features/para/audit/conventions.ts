@@ -14,7 +14,7 @@ import {
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { changelogPath } from '../changelog';
 import { NEIGHBOUR_NAMES } from '../folder-names';
-import { bareName, CATEGORIES, categoryOf, layoutOf, roleOf } from '../layout';
+import { bareName, CATEGORIES, categoryOf, describesRoot, layoutOf, roleOf } from '../layout';
 import { hasValue } from '../properties';
 import { entriesOf } from '../wording-cues';
 
@@ -22,6 +22,7 @@ import { entriesOf } from '../wording-cues';
 const FEWEST_ROOTS = 3;
 /** The share of notes that makes something a habit, so that the rest are the exceptions. */
 const HABIT_SHARE = 0.75;
+const SAMPLE_SIZE = 3000;
 const NEIGHBOURS = new Set(entriesOf(NEIGHBOUR_NAMES).map(bareName));
 
 const hasRoots = (vault: VaultIndex): boolean =>
@@ -30,7 +31,7 @@ const hasRoots = (vault: VaultIndex): boolean =>
 
 /** Whether a note is one that PARA properties are meant for. */
 export function takesProperties(vault: VaultIndex, note: Note): boolean {
-  return !whyProtected(vault, note) && !note.frontmatter?.error && !isEntryNote(note.path);
+  return !whyProtected(vault, note) && !note.frontmatter?.error && !describesRoot(layoutOf(vault), note.path);
 }
 
 const PARA_KEYS = ['para_type', 'status', 'review_date'];
@@ -40,15 +41,20 @@ export const notesWithKey = catalog<boolean>((file, add) => {
   for (const key of PARA_KEYS) if (hasValue(file, key)) add(key, true);
 });
 
-const notePaths = (vault: VaultIndex) =>
-  vault
-    .paths()
-    .filter((path) => /\.md$/i.test(path) && !isExcluded(vault, path) && !isTemplate(vault, path));
+const isOwnNote = (vault: VaultIndex, path: string): boolean =>
+  /\.md$/i.test(path) && !isExcluded(vault, path) && !isTemplate(vault, path);
 
-const activeNotes = derived((vault) => {
+/** Shares are taken from a sample, since they are worked out again whenever a file comes or goes. */
+const sampledNotes = derived((vault) => {
+  const paths = vault.paths();
+  const step = Math.ceil(paths.length / SAMPLE_SIZE);
+  return paths.filter((path, at) => at % step === 0 && isOwnNote(vault, path));
+});
+
+const sampledFiled = derived((vault) => {
   const layout = layoutOf(vault);
-  return notePaths(vault).filter(
-    (path) => (categoryOf(layout, path) ?? 'archive') !== 'archive' && !isEntryNote(path),
+  return sampledNotes(vault).filter(
+    (path) => (categoryOf(layout, path) ?? 'archive') !== 'archive' && !describesRoot(layout, path),
   );
 });
 
@@ -56,7 +62,7 @@ const activeNotes = derived((vault) => {
 export const usualKeys = derived((vault): string[] => {
   const isUsual = (key: string) => {
     const having = notesWithKey.get(vault, key);
-    const filed = having.size > 0 ? activeNotes(vault) : [];
+    const filed = having.size > 0 ? sampledFiled(vault) : [];
     const count = filed.filter((path) => having.has(path)).length;
     return count > 0 && count >= HABIT_SHARE * filed.length;
   };
@@ -81,14 +87,9 @@ export function liesOutside(vault: VaultIndex, path: string): boolean {
   );
 }
 
-export const lackingProperties = (vault: VaultIndex): number =>
-  activeNotes(vault).filter((path) => !notesWithKey.get(vault, 'para_type').has(path)).length;
-
-export const strayNotes = (vault: VaultIndex): number =>
-  notePaths(vault).filter((path) => liesOutside(vault, path)).length;
-
 export const filesInRoots = derived((vault): boolean => {
   if (!hasRoots(vault)) return false;
-  const inside = activeNotes(vault).length;
-  return inside >= HABIT_SHARE * (inside + strayNotes(vault));
+  const inside = sampledFiled(vault).length;
+  const outside = sampledNotes(vault).filter((path) => liesOutside(vault, path)).length;
+  return inside >= HABIT_SHARE * (inside + outside);
 });

@@ -1,4 +1,5 @@
 import { memoized } from '../../../core/collections';
+import type { Context } from '../../../core/context';
 import type { Pace } from '../../../core/pace';
 import type { Note } from '../../../core/vault/file';
 import { folderOf } from '../../../core/vault/paths';
@@ -10,10 +11,22 @@ import { classify, type Suggestion } from '../classify';
 import { categoryOf, layoutOf } from '../layout';
 import { activeShelfOf } from '../learning/examples';
 import { type Learned, learnedFrom } from '../learning/learner';
+import { compare } from '../learning/resemblance';
 import { statementsOn } from '../statements';
 
 /** With fewer notes than this to go by, a shelf cannot make a case for keeping one. */
 const FEWEST_ON_SHELF = 4;
+/** A typical member of a shelf scores about 2, and a stranger 0. */
+const FITTING_SCORE = 0.1;
+const INDEX_LINKS = 15;
+
+/** An index resembles what it lists. And a note that is somewhat like its shelf has a reason to be there. */
+async function hasReasonToStay(host: Pick<Context, 'vault' | 'pace'>, learned: Learned, note: Note, shelf: string) {
+  if ((learned.notesByShelf.get(shelf)?.length ?? 0) < FEWEST_ON_SHELF) return true;
+  const { links, ranking } = await compare(host, learned, note);
+  const score = ranking.find((ranked) => ranked.shelf === shelf)?.score ?? 0;
+  return score >= FITTING_SCORE || links.length >= INDEX_LINKS;
+}
 
 async function betterPlace(vault: VaultIndex, pace: Pace, learned: Learned, note: Note) {
   const layout = layoutOf(vault);
@@ -23,7 +36,7 @@ async function betterPlace(vault: VaultIndex, pace: Pace, learned: Learned, note
   // A `para_type` at odds with the folder has a rule of its own.
   const { said } = statementsOn(vault, note);
   if (said && !said.folder && said.category !== categoryOf(layout, path)) return;
-  if (!said?.folder && (learned.notesByShelf.get(shelf)?.length ?? 0) < FEWEST_ON_SHELF) return;
+  if (!said?.folder && (await hasReasonToStay({ vault, pace }, learned, note, shelf))) return;
 
   const suggestion = await classify({ vault, pace }, learned, note, { ignoreFolder: true });
   const [best = ''] = suggestion.destinations;

@@ -1,10 +1,9 @@
 // The audit rules' findings, in the order in which they are worth mending.
 import type { Context } from '../../../core/context';
-import { count } from '../../../core/text/wording';
 import { lintVault } from '../../lint/lint';
 import type { Finding } from '../../lint/rule';
 import { layoutOf } from '../layout';
-import { filesInRoots, lackingProperties, strayNotes, usualKeys } from './conventions';
+import { filesInRoots, usualKeys } from './conventions';
 
 export interface AuditGroup {
   title: string;
@@ -29,17 +28,16 @@ const PRIORITIES = [
 
 function remarksOn({ vault }: Context): string[] {
   const { folders, proposed } = layoutOf(vault);
-  const bare = usualKeys(vault).length === 0 ? lackingProperties(vault) : 0;
-  const strays = filesInRoots(vault) ? 0 : strayNotes(vault);
-  return [
-    ...proposed.map(
-      (role) => `There is no ${role} folder. ${folders[role]} is made when it is first needed.`,
-    ),
-    bare > 0 &&
-      `Filed notes without para_type: ${count(bare, 'note')}. Normalizing adds it, if you want it.`,
-    strays > 0 &&
-      `Outside the PARA folders: ${count(strays, 'note')}, not listed, as this vault is not mainly filed by PARA.`,
-  ].filter((remark) => typeof remark === 'string');
+  const remarks = proposed.map(
+    (role) => `There is no ${role} folder. ${folders[role]} is made when it is first needed.`,
+  );
+  if (usualKeys(vault).length === 0) {
+    remarks.push('Many filed notes have no para_type, so missing properties are not listed. Normalizing adds them.');
+  }
+  if (!filesInRoots(vault)) {
+    remarks.push('This vault is not mainly filed by PARA, so notes outside the roots are not listed.');
+  }
+  return remarks;
 }
 
 export async function auditVault(context: Context): Promise<Audit> {
