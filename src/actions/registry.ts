@@ -1,4 +1,5 @@
 import type { Action } from './action';
+import { askAction } from './ask';
 import { acceptBaseline, clearBaseline, fix, lint, listRules, report } from './health';
 import { history, undo } from './history';
 import { modelTest } from './model';
@@ -30,6 +31,8 @@ export const actions: readonly Action[] = [
   history,
   searchAction,
   relatedAction,
+  askAction,
+  modelTest,
   inbox,
   classify,
   capture,
@@ -43,5 +46,4 @@ export const actions: readonly Action[] = [
   audit,
   ...dashboardActions,
   ...canvasActions,
-  modelTest,
 ];

@@ -39,7 +39,7 @@ export function passagesOf(note: Note): Passage[] {
     for (const { start, end } of piecesOf(note.text, section)) {
       const text = note.text.slice(start, end);
       if (!HAS_WORDS.test(text) || ONLY_EMBEDS.test(text)) continue;
-      if (last && leadsInto(last, section) && end - last.start <= MAX_LENGTH * 1.5) {
+      if (last && leadsInto(last, section, text) && end - last.start <= MAX_LENGTH * 1.5) {
         Object.assign(last, { end, text: note.text.slice(last.start, end) });
       } else {
         last = { start, end, text, headings: trail.map((each) => each.text), opens: !last };
@@ -51,9 +51,12 @@ export function passagesOf(note: Note): Passage[] {
 }
 
 /** "To do this:" is no use without its steps, nor an example without its sentence. */
-function leadsInto(passage: Passage, next: Section): boolean {
+function leadsInto(passage: Passage, next: Section, text: string): boolean {
   const isAdjacent = next.start > passage.end && next.start - passage.end <= '\r\n\r\n'.length;
-  return isAdjacent && (/[:：]\W{0,2}$/.test(passage.text.slice(-3)) || next.type === 'code');
+  const isSteps = next.type === 'list' && /^\d/.test(text);
+  return (
+    isAdjacent && (isSteps || /[:：]\W{0,2}$/.test(passage.text.slice(-3)) || next.type === 'code')
+  );
 }
 
 function* piecesOf(text: string, { start, end }: Span): Generator<Span> {

@@ -5,7 +5,7 @@ import type { SearchResult } from './search';
 
 export const describeFreshness = ({ state, date }: Freshness): string => `${state}, ${date}`;
 
-export const quotedList = (words: readonly string[]): string =>
+const quotedList = (words: readonly string[]): string =>
   listOf(
     words.map((word) => `"${word}"`),
     5,

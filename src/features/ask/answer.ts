@@ -1,0 +1,40 @@
+import type { Span } from '../../core/text/edits';
+import type { Freshness } from '../search/freshness';
+
+export const DEPTHS = ['quick', 'standard', 'deep'] as const;
+export type Depth = (typeof DEPTHS)[number];
+
+/** The span is where the quote stands. */
+export interface Citation extends Span {
+  path: string;
+  /** Exactly what the note has there. */
+  quote: string;
+  /** The nearest heading above it. */
+  heading?: string;
+  freshness?: Freshness;
+}
+
+export interface Claim {
+  /** Plain text: a model's sentence, or else the quote as it reads. */
+  text: string;
+  citation: Citation;
+}
+
+/** What a way of answering finds. */
+export interface Finding {
+  /** Empty when the vault does not know. */
+  claims: Claim[];
+  /** What the vault does not say, as a sentence. */
+  gap?: string;
+  /** Sentences about how the answer came about. */
+  remarks: string[];
+  /** The model that wrote the claims. Without one, they are quotes. */
+  model?: string;
+}
+
+export interface Answer extends Finding {
+  question: string;
+  depth: Depth;
+  /** The notes that were read, the most relevant first. */
+  read: string[];
+}

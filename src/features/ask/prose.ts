@@ -1,0 +1,112 @@
+// The answer with a model. It is shown passages and nothing else, and each of its claims must bring
+// a quote that stands in them.
+import * as v from 'valibot';
+import { groupBy, memoized, unique } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { quoteFinder } from '../../core/text/find-quote';
+import { termsOf } from '../../core/text/tokenize';
+import { count } from '../../core/text/wording';
+import { withoutMd } from '../../core/vault/paths';
+import { askInParts, confirmBatch, modelOf, roomForData } from '../model/model';
+import { estimateTokens } from '../model/tokens';
+import type { Claim, Depth, Finding } from './answer';
+import { citationOf, type Evidence } from './evidence';
+
+const schema = v.object({
+  claims: v.array(v.object({ text: v.string(), path: v.string(), quote: v.string() })),
+  gap: v.nullable(v.string()),
+});
+type Reply = v.InferOutput<typeof schema>;
+
+const INSTRUCTIONS = `Answer a question from passages of someone's notes, and from nothing else that you know.
+Each passage follows a line "# path", which names its note, and may name its headings.
+Give the answer as claims that read as prose when joined, in the language of the question.
+A claim has "text": one or two plain sentences; "path": the note that supports it; and "quote": the words of that note that do, copied exactly.
+Where notes disagree, give each side as a claim.
+In "gap", say in one sentence what the question asks and the passages do not tell, or give null.
+If they do not answer the question at all, give no claims.`;
+
+/** More than this makes a quick question slow and dear, however much the model could hold. */
+const STANDARD_TOKENS = 6000;
+/** Deep sends every passage with this share of the question, besides what standard would. */
+const DEEP_COVERAGE = 0.4;
+/** A single word is found anywhere, and proves nothing. */
+const MIN_QUOTED_TERMS = 2;
+
+/** `evidence` holds only what may be sent. */
+export async function proseAnswer(
+  context: Context,
+  { question, depth }: { question: string; depth: Depth },
+  evidence: readonly Evidence[],
+): Promise<Finding> {
+  const shown = selectFor(context, depth, evidence);
+  const request = requestFor(question, shown);
+  await confirmBatch(context, 'Answer a question', [request]);
+  const replies = await askInParts(context, request);
+
+  const first = verify(replies, shown, context.now);
+  // Each part was answered alone, so one more request makes a single answer of what they quoted.
+  const isScattered = replies.length > 1 && first.cited.length > 0;
+  const final = isScattered
+    ? await askInParts(context, requestFor(question, first.cited))
+    : replies;
+  const second = isScattered ? verify(final, first.cited, context.now) : undefined;
+
+  const claims = second?.claims.length ? second.claims : first.claims;
+  const dropped = first.dropped + (second?.dropped ?? 0);
+  const gap = final.map((reply) => oneLine(reply.gap ?? '')).find(Boolean);
+  const remarks =
+    dropped > 0 ? [`Dropped ${count(dropped, 'claim')} whose quote is not in the note.`] : [];
+  return { claims, gap, remarks, model: modelOf(context).name };
+}
+
+function selectFor(context: Context, depth: Depth, evidence: readonly Evidence[]): Evidence[] {
+  let room = Math.min(roomForData(context), STANDARD_TOKENS);
+  return evidence.filter((each, rank) => {
+    room -= estimateTokens(blockOf(each));
+    return rank === 0 || room >= 0 || (depth === 'deep' && each.coverage >= DEEP_COVERAGE);
+  });
+}
+
+/** Every passage names its note, so that a request can be cut between any two. */
+function blockOf({ note, passage }: Evidence): string {
+  const under = passage.headings.length > 0 ? `(under: ${passage.headings.join(' > ')})\n` : '';
+  return `# ${note.path}\n${under}${passage.text}\n\n`;
+}
+
+function requestFor(question: string, shown: readonly Evidence[]) {
+  const byNote = groupBy(shown, ({ note }) => note.path);
+  const inOrder = [...byNote.values()].flatMap((own) =>
+    own.sort((a, b) => a.passage.start - b.passage.start),
+  );
+  return {
+    instructions: `${INSTRUCTIONS}\n\nThe question: ${question}`,
+    data: inOrder.map(blockOf).join(''),
+    schema,
+    paths: [...byNote.keys()],
+  };
+}
+
+const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
+
+function verify(replies: Reply[], shown: readonly Evidence[], now: Date) {
+  const byNote = groupBy(shown, ({ note }) => withoutMd(note.path));
+  const finderOf = memoized(({ passage }: Evidence) => quoteFinder(passage.text));
+  const given = replies.flatMap((reply) => reply.claims);
+  const claims: Claim[] = [];
+  const cited: Evidence[] = [];
+  for (const { text, path, quote } of given) {
+    if (oneLine(text) === '' || termsOf(quote, { keepStopWords: true }).length < MIN_QUOTED_TERMS)
+      continue;
+    for (const each of byNote.get(withoutMd(path.trim())) ?? []) {
+      const span = finderOf(each)(quote);
+      if (!span) continue;
+      const { start } = each.passage;
+      const place = { start: start + span.start, end: start + span.end };
+      claims.push({ text: oneLine(text), citation: citationOf(each, place, now) });
+      cited.push(each);
+      break;
+    }
+  }
+  return { claims, cited: unique(cited), dropped: given.length - claims.length };
+}

@@ -1,0 +1,94 @@
+// The answer without a model: the best passages, or the admission that none is good enough.
+import { groupBy } from '../../core/collections';
+import { termsOf } from '../../core/text/tokenize';
+import { readable } from '../search/readable';
+import type { Claim, Depth, Finding } from './answer';
+import { citationOf, type Evidence } from './evidence';
+import type { KeyWord } from './question';
+
+/** A passage with this share of a question lacks only a common word of it, if any. */
+const FULL_COVERAGE = 0.8;
+/** Enough if it has a phrase of the question: "zorbing ratio", of "How is the zorbing ratio derived?" */
+const PART_COVERAGE = 0.6;
+/** `share` is of the best passage's score. */
+const LENGTH = {
+  quick: { passages: 3, perNote: 3, share: 0.8 },
+  standard: { passages: 4, perNote: 3, share: 0.8 },
+  deep: { passages: 12, perNote: 4, share: 0.6 },
+};
+/** A passage with this share of its words in one that is already quoted says nothing new. */
+const REPEAT_SHARE = 0.8;
+
+export interface Asked {
+  depth: Depth;
+  words: KeyWord[];
+  /** Those that no note of the vault has. */
+  unknown: KeyWord[];
+}
+
+export function quotedAnswer(asked: Asked, evidence: readonly Evidence[], now: Date): Finding {
+  const subjects = asked.words.filter(({ role }) => role === 'subject');
+  const onTopic = evidence.filter(
+    ({ coverage, found }) =>
+      coverage >= PART_COVERAGE && subjects.every(({ term }) => found.has(term)),
+  );
+  const convincing = onTopic.filter(
+    ({ coverage, hasPhrase }) => hasPhrase || coverage >= FULL_COVERAGE,
+  );
+  // One such passage shows that its note is about the question, and so vouches for the others.
+  const notes = new Set(convincing.map(({ note }) => note));
+  const answering = onTopic.filter(({ note }) => notes.has(note));
+  const chosen = choose(answering, asked.depth);
+  const claims = chosen.map((each): Claim => {
+    const citation = citationOf(each, each.focus, now);
+    return { text: readable(citation.quote), citation };
+  });
+  if (claims.length === 0) return { claims, gap: whyUnanswered(asked), remarks: [] };
+
+  const missing = asked.words.filter(
+    ({ term, role }) => role !== 'kind' && !chosen.some(({ found }) => found.has(term)),
+  );
+  const isPartial = missing.length > 0 && chosen.every(({ coverage }) => coverage < FULL_COVERAGE);
+  const gap = isPartial ? `These passages do not mention ${spelled(missing, 'or')}.` : undefined;
+  return { claims, gap, remarks: [] };
+}
+
+function choose(evidence: Evidence[], depth: Depth): Evidence[] {
+  const { passages, perNote, share } = LENGTH[depth];
+  const floor = (evidence[0]?.score ?? 0) * share;
+  const chosen = new Map<Evidence, Set<string>>();
+  for (const each of evidence) {
+    if (chosen.size === passages || each.score < floor) break;
+    const terms = termsOf(readable(each.note.text.slice(each.focus.start, each.focus.end)));
+    const repeats = (known: Set<string>) =>
+      terms.filter((term) => known.has(term)).length >= terms.length * REPEAT_SHARE &&
+      terms.every((term) => known.has(term) || !/\d/.test(term));
+    const fromNote = [...chosen.keys()].filter(({ note }) => note === each.note);
+    if (fromNote.length < perNote && ![...chosen.values()].some(repeats)) {
+      chosen.set(each, new Set(terms));
+    }
+  }
+  // Passages of one section read best in their own order.
+  const sections = groupBy(chosen.keys(), ({ note, passage }) =>
+    [note.path, ...passage.headings].join('#'),
+  );
+  return [...sections.values()].flatMap((own) => own.sort((a, b) => a.focus.start - b.focus.start));
+}
+
+export function whyUnanswered({ depth, words, unknown }: Asked): string {
+  if (words.length === 0) return 'The question has no word to look for.';
+  if (unknown.length > 0) return `No note mentions ${spelled(unknown, 'or')}.`;
+  const what = `${spelled(words, 'and')}${words.length > 1 ? ' together' : ''}`;
+  return depth === 'quick'
+    ? `The hot page and the index do not mention ${what}.`
+    : `No passage that was read speaks of ${what}.`;
+}
+
+/** Without the single characters of a script that has no spaces, where their pairs are listed. */
+function spelled(words: KeyWord[], joiner: 'and' | 'or'): string {
+  const all = words.map(({ word }) => word);
+  const isPart = (word: string) =>
+    word.length === 1 && all.some((other) => other.length === 2 && other.includes(word));
+  const quoted = all.filter((word) => !isPart(word)).map((word) => `"${word}"`);
+  return [quoted.slice(0, -1).join(', '), quoted.at(-1)].filter(Boolean).join(` ${joiner} `);
+}
