@@ -1,5 +1,6 @@
 // When a link has to change, it is written again in the manner that its writer chose.
 import type { Link } from '../markdown/syntax';
+import type { PathStyle } from './config';
 import { linkpathTo, linkStyleOf } from './link-style';
 import { fold, folderOf, followPath, relativePath, withoutMd } from './paths';
 import { type FilesNamed, isRelative, resolveLink } from './resolver';
@@ -38,20 +39,21 @@ export function rewrittenPath(
   after: Ends,
   filesNamed: FilesNamed,
 ): string {
+  const { source, target } = after;
   const manner = literalManner(link, before);
-  const anchored = /^\.{0,2}\//.test(link.path);
   const extension = /\.md$/i.test(link.path);
-  if (manner && (link.syntax === 'url' || link.syntax === 'path')) {
-    const path =
-      manner === 'relative' ? relativePath(folderOf(after.source), after.target) : after.target;
-    const anchor = /^\.?\//.exec(link.path)?.[0] ?? '';
-    const written = (isRelative(path) ? '' : anchor) + (extension ? path : withoutMd(path));
-    const reached = resolveLink({ ...link, path: written }, after.source, filesNamed)?.target;
-    // Such a path is tried from the note's folder first, where a namesake can be in its way.
-    if (reached === after.target) return written;
-    const relative = { style: 'relative' as const, extension, anchored: true };
-    return linkpathTo(after.target, after.source, relative, filesNamed);
+  const inStyle = (style: PathStyle, anchored: boolean) =>
+    linkpathTo(target, source, { style, extension, anchored }, filesNamed);
+  const anchor = /^\.{0,2}\//.exec(link.path)?.[0];
+
+  let path = inStyle(manner ?? linkStyleOf(vault).paths, anchor !== undefined);
+  if (link.syntax === 'wiki' || link.syntax === 'markdown') return path;
+  if (manner) {
+    const plain = manner === 'relative' ? relativePath(folderOf(source), target) : target;
+    const start = isRelative(plain) || anchor === '../' ? '' : (anchor ?? '');
+    path = start + (extension ? plain : withoutMd(plain));
   }
-  const style = manner ?? linkStyleOf(vault).paths;
-  return linkpathTo(after.target, after.source, { style, extension, anchored }, filesNamed);
+  // These paths are tried from the note's folder first, where a namesake can be in their way.
+  const arrives = resolveLink({ ...link, path }, source, filesNamed)?.target === target;
+  return arrives ? path : inStyle('relative', true);
 }
