@@ -23,12 +23,12 @@ export default class ShipshapePlugin extends Plugin {
     addCommands(this, session, shell);
     addMenuItems(this, session, shell);
     addCliHandlers(this, session);
+    addHooks(this, session, shell);
     this.addSettingTab(new SettingsTab(this, session, shell));
   }
 
   override onUserEnable(): void {
     void this.shell.openPanel('overview');
-    addHooks(this, session, shell);
   }
 
   override onExternalSettingsChange(): Promise<void> {
