@@ -83,7 +83,7 @@ export class AppShell extends Component implements Shell {
 
   async run(actionId: string, inputs: Inputs = {}): Promise<boolean> {
     const action = actionNamed(actionId);
-    const outcome = await this.task(action.title, (context) => runAction(action, context, inputs));
+    const outcome = await this.propose(action.title, (context) => runAction(action, context, inputs));
     return outcome !== undefined && this.present(action.title, outcome);
   }
 
@@ -116,7 +116,7 @@ export class AppShell extends Component implements Shell {
   }
 
   async preview(label: string, work: Work<Plan>): Promise<boolean> {
-    const plan = await this.task(label, work);
+    const plan = await this.propose(label, work);
     return plan !== undefined && this.present(plan.title, { plan });
   }
 
@@ -165,6 +165,15 @@ export class AppShell extends Component implements Shell {
   suggestPaths(input: HTMLInputElement, names: NonNullable<Field['names']>): () => void {
     const suggest = new PathSuggest(this.app, input, names);
     return () => suggest.close();
+  }
+
+  /** Work that was cancelled after its last pause must not go on to open a dialog. */
+  private propose<T>(label: string, work: Work<T>): Promise<T | undefined> {
+    return this.task(label, async (context) => {
+      const proposal = await work(context);
+      await context.pace.pause();
+      return proposal;
+    });
   }
 
   private openModal<T>(make: (done: (result: T) => void) => { open(): void; close(): void }) {

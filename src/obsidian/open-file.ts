@@ -1,6 +1,7 @@
 import { type App, MarkdownView, Platform } from 'obsidian';
 import { Refusal } from '../core/errors';
 import type { Span } from '../core/text/edits';
+import { editorOffsets } from './editors';
 
 /** A span of the text as the index holds it. */
 export interface Place {
@@ -22,8 +23,7 @@ export async function openFile(
   await leaf.openFile(file, { active: focus || Platform.isPhone });
   if (!place || !(leaf.view instanceof MarkdownView)) return;
 
-  // The editor holds LF alone, so its offsets differ from those of a file with CRLF.
-  const inEditor = (offset: number) => place.text.slice(0, offset).replaceAll('\r\n', '\n').length;
+  const inEditor = editorOffsets(place.text);
   const [start, end] = [inEditor(place.span.start), inEditor(place.span.end)];
   const { editor } = leaf.view;
   const from = editor.offsetToPos(start);

@@ -15,7 +15,7 @@ import { count } from '../core/text/wording';
 import { rules } from '../features/lint/registry';
 import type { Rule } from '../features/lint/rule';
 import { lintSettings, ruleSettings } from '../features/lint/settings';
-import { captionOf, type Entry, readEntry } from '../ui/form/field-entry';
+import { captionOf, type Entry, readEntry, withoutBackticks } from '../ui/form/field-entry';
 
 /** The settings are read each time that a row is drawn, so the holder must stay current. */
 interface Holder {
@@ -67,13 +67,14 @@ function sizeOf(value: unknown): string {
 function rowsFor(holder: Holder, section: SettingsSection): SettingGroupItem[] {
   return Object.entries(section.fields).map(([name, field]) => {
     const control = controlFor(`${section.key}.${name}`, field);
-    const row = { name: field.label, desc: field.description, control };
+    const desc = withoutBackticks(field.description);
+    const row = { name: field.label, desc, control };
     if (field.type !== 'data') return row;
     // A baseline can run to thousands of lines, which only its own page should have to draw.
     return {
       type: 'page',
       name: field.label,
-      desc: field.description,
+      desc,
       displayValue: () => sizeOf(section.of(holder)[name]),
       items: [{ type: 'group', cls: 'shipshape-yaml', items: [row] }],
     };
@@ -85,7 +86,7 @@ function rulePage(holder: Holder, rule: Rule): SettingDefinitionPage {
   return {
     type: 'page',
     name: rule.id,
-    desc: rule.summary,
+    desc: withoutBackticks(rule.summary),
     displayValue() {
       const { enabled, severity, autoFix } = section.of(holder);
       return enabled ? `${captionOf(severity)}${autoFix ? ', fixes by itself' : ''}` : 'Off';

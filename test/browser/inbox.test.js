@@ -93,6 +93,14 @@ test('a vault without PARA folders is offered the standard ones', async () => {
   expect(await app.axe()).toEqual([]);
 });
 
+test('a vault without an inbox can name one of its folders', async () => {
+  const app = await openApp({ files: { 'Projects/A.md': 'Text.\n', 'Loose/B.md': 'Text.\n' } });
+  await app.run('open-inbox');
+  await app.page.getByRole('button', { name: 'Choose the inbox' }).click();
+  await app.page.locator('.suggestion-item', { hasText: 'Loose' }).click();
+  await app.page.getByText('1 note to file').waitFor();
+});
+
 test.each([{ theme: 'light' }, { theme: 'dark' }, { phone: true }])(
   'the inbox and the overview pass axe-core with %o',
   async (look) => {

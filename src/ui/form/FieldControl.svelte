@@ -2,7 +2,7 @@
   import type { Field } from '../../core/settings/field';
   import Icon from '../kit/Icon.svelte';
   import type { Shell } from '../shell';
-  import { captionOf, type Entry } from './field-entry';
+  import { captionOf, type Entry, withoutBackticks } from './field-entry';
 
   interface Props {
     shell: Pick<Shell, 'suggestPaths'>;
@@ -60,6 +60,6 @@
     {#if error}
       <p class="shipshape-error" role="alert"><Icon name="circle-alert" />{error}</p>
     {/if}
-    {#if field.description}<p class="shipshape-muted">{field.description}</p>{/if}
+    {#if field.description}<p class="shipshape-muted">{withoutBackticks(field.description)}</p>{/if}
   </div>
 </div>

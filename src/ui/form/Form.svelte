@@ -5,7 +5,7 @@
   import type { Fields } from '../../core/settings/field';
   import Callout from '../kit/Callout.svelte';
   import type { DialogProps } from '../shell';
-  import { entriesFor, fieldToFocus, readEntries } from './field-entry';
+  import { entriesFor, fieldToFocus, readEntries, withoutBackticks } from './field-entry';
   import FieldControl from './FieldControl.svelte';
 
   interface Props extends DialogProps {
@@ -60,7 +60,7 @@
 </script>
 
 <form class="shipshape-form" {onsubmit} {onkeydowncapture}>
-  {#if description}<p class="shipshape-muted">{description}</p>{/if}
+  {#if description}<p class="shipshape-muted">{withoutBackticks(description)}</p>{/if}
   {#each Object.entries(fields) as [key, field] (key)}
     <div data-focus={key === focused ? '' : null}>
       <FieldControl {shell} {field} error={errors[key]} bind:entry={entries[key]} />

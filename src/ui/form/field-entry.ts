@@ -87,6 +87,10 @@ export function fieldToFocus(fields: Fields, given: Record<string, unknown>): st
   return open.find((key) => fields[key]?.required) ?? open[0] ?? keys.at(-1);
 }
 
+/** Descriptions also go into the reference pages, so they mark code as Markdown does. */
+export const withoutBackticks = (description = ''): string =>
+  description.replace(/`([^`]*)`/g, '“$1”');
+
 /** `needs-review` is shown as "Needs review". */
 export const captionOf = (choice: string): string =>
   choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll('-', ' ');

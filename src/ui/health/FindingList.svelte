@@ -39,6 +39,7 @@
   rowHeight={64}
   {keys}
   onopen={keys.Enter}
+  onmenu={showMenu}
 >
   {#snippet row(entry: Row, isCurrent: boolean)}
     <HealthRow

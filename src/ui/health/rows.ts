@@ -103,13 +103,12 @@ export function rowsOf(groups: readonly Group[], opened: ReadonlyMap<string, boo
     if (!isOpen) return;
     if (kind === 'unwritten') return targetsOf(group).forEach(add);
 
-    const seen = new Map<string, number>();
-    for (const finding of findings) {
-      const identity = identityOf(finding);
-      const repeats = seen.get(identity) ?? 0;
-      seen.set(identity, repeats + 1);
-      rows.push({ kind: 'finding', key: `${identity}\0${repeats}`, finding, parent: group });
-    }
+    // A note's findings stand together, so their order tells apart those that are alike.
+    let order = 0;
+    findings.forEach((finding, index) => {
+      order = finding.path === findings[index - 1]?.path ? order + 1 : 0;
+      rows.push({ kind: 'finding', key: `${key} ${order} ${identityOf(finding)}`, finding, parent: group });
+    });
   };
   groups.forEach(add);
   return rows;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import IconButton from '../kit/IconButton.svelte';
   import type { Card } from './cards';
   import Verdict from './Verdict.svelte';
 
@@ -28,7 +29,7 @@
     </button>
     <button class="shipshape-small" {tabindex} onclick={() => on.skip(card)}>Skip</button>
     {#if card.confidence === 'low' && !card.isMarked}
-      <button class="shipshape-small" {tabindex} onclick={() => on.mark(card)}>Mark</button>
+      <IconButton icon="flag" label="Mark for review" {tabindex} onclick={() => on.mark(card)} />
     {/if}
   </div>
 </div>

@@ -11,7 +11,7 @@
   import VirtualList from '../kit/VirtualList.svelte';
   import type { PanelProps } from '../shell';
   import { type Card, type Inbox, readInbox, sureCards } from './cards';
-  import { accept, acceptHigh, chooseFolder } from './filing-steps';
+  import { accept, acceptHigh, chooseFolder, chooseInbox } from './filing-steps';
   import InboxCard from './InboxCard.svelte';
 
   const { shell }: PanelProps = $props();
@@ -49,8 +49,12 @@
       <Empty
         icon="inbox"
         title="No inbox folder"
-        detail="Create {layout.folders.inbox}, or name your own inbox in the settings."
-      />
+        detail="Choose the folder where new notes wait to be filed, or make one."
+      >
+        <button class="mod-cta" onclick={() => chooseInbox(shell, layout.folders.inbox)}>
+          Choose the inbox
+        </button>
+      </Empty>
     {:else if all.length === 0}
       <Empty
         icon="inbox"

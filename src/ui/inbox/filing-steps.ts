@@ -1,5 +1,8 @@
 // What the buttons and keys of the inbox do.
+import { makeWholePlan } from '../../core/plan/make-plan';
+import type { Change } from '../../core/plan/plan';
 import { field } from '../../core/settings/field';
+import { withSettings } from '../../core/settings/settings';
 import { nameOf, stemOf } from '../../core/vault/paths';
 import type { Confidence, Suggestion } from '../../features/para/classify';
 import {
@@ -9,6 +12,7 @@ import {
   mayFileUnseen,
   planFiling,
 } from '../../features/para/filing';
+import { paraSettings } from '../../features/para/settings';
 import Form from '../form/Form.svelte';
 import type { Inputs, Shell } from '../shell';
 
@@ -61,3 +65,17 @@ export function accept(shell: Shell, suggestion: Suggestion) {
 
 export const acceptHigh = (shell: Shell, suggestions: readonly Suggestion[]) =>
   file(shell, filingsOf(suggestions, 'high'), 'high');
+
+export async function chooseInbox(shell: Shell, proposed: string): Promise<void> {
+  const folder = await shell.pickFolder('Use as the inbox…', [proposed]);
+  if (folder === undefined) return;
+  const title = `Create ${folder}`;
+  const outcome = await shell.task(title, ({ vault }) => {
+    const settings = withSettings(vault.settings, paraSettings, { inboxFolder: folder });
+    if (vault.findFolder(folder)) return { settings };
+    const changes: Change[] = [{ kind: 'create-folder', path: folder }];
+    return { settings, plan: makeWholePlan(vault, { title, reason: 'It is the inbox.', changes }) };
+  });
+  if (outcome?.plan) await shell.present(title, outcome);
+  else if (outcome) await shell.changeSettings(() => outcome.settings);
+}

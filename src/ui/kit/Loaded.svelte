@@ -6,8 +6,17 @@
   import type { Query } from './query';
 
   const { query, children }: { query: Query<T>; children: Snippet<[T]> } = $props();
+
+  /** A panel in a background tab or a closed sidebar has no width. */
+  function followVisibility({ parentElement: view }: HTMLElement) {
+    if (!view) return;
+    const observer = new ResizeObserver(() => query.setShown(view.offsetWidth > 0));
+    observer.observe(view);
+    return () => observer.disconnect();
+  }
 </script>
 
+<span hidden {@attach followVisibility}></span>
 {#if $query.state === 'ready'}
   {@render children($query.value)}
 {:else if $query.state === 'failed'}

@@ -18,11 +18,13 @@
     keys?: Record<string, (item: T, element: Element) => unknown>;
     /** For a click beside the row's controls, and for Enter unless `keys` has it. */
     onopen?: (item: T) => void;
+    /** For a right click or the menu key. */
+    onmenu?: (item: T, element: Element) => void;
     /** Also told whether the cursor is on the row. Only that row's controls should be tab stops. */
     row: Snippet<[T, boolean]>;
   }
 
-  const { label, items, keyOf, rowHeight = 48, keys = {}, onopen, row }: Props = $props();
+  const { label, items, keyOf, rowHeight = 48, keys = {}, onopen, onmenu, row }: Props = $props();
   const id = $props.id();
   const heights = new RowHeights((shift) => list?.scrollBy(0, shift));
 
@@ -31,10 +33,9 @@
   let height = $state(0);
   let cursor = $state.raw<Cursor>({ row: 0 });
 
-  const rowKeys = $derived(items.map(keyOf));
-  const offsets = $derived(rowOffsets(rowKeys, heights.current, rowHeight));
+  const offsets = $derived(rowOffsets(items.length, heights.current, rowHeight));
   const view = $derived(rowsInView(offsets, top, height));
-  const current = $derived(rowOfCursor(rowKeys, cursor));
+  const current = $derived(rowOfCursor(items, keyOf, cursor));
 
   let hadFocus = false;
   $effect.pre(() => {
@@ -52,7 +53,8 @@
   }
 
   async function moveTo(index: number) {
-    cursor = { key: rowKeys[index], row: index };
+    const item = items[index];
+    cursor = { key: item === undefined ? undefined : keyOf(item), row: index };
     const isDrawn = index >= view.start && index < view.end;
     if (list && !isDrawn) list.scrollTop = top = offsets[index] ?? 0;
     await tick();
@@ -75,13 +77,28 @@
     if (!event.repeat) act?.(item, list?.querySelector('.is-current') ?? (event.target as Element));
   }
 
+  /** Puts the cursor on the row that holds this element. */
+  function pointAt(target: Element | null | undefined) {
+    const element = target?.closest('[aria-rowindex]');
+    const index = Number(element?.getAttribute('aria-rowindex')) - 1;
+    const item = items[index];
+    if (!element || item === undefined) return undefined;
+    cursor = { key: keyOf(item), row: index };
+    return { item, element };
+  }
+
   function onclick(event: MouseEvent) {
     const target = event.target as Element;
-    const index = Number(target.closest('[aria-rowindex]')?.getAttribute('aria-rowindex')) - 1;
-    const item = items[index];
-    if (item === undefined) return;
-    cursor = { key: rowKeys[index], row: index };
-    if (!target.closest('button, input, label, a')) onopen?.(item);
+    const hit = pointAt(target);
+    if (hit && !target.closest('button, input, label, a')) onopen?.(hit.item);
+  }
+
+  function oncontextmenu(event: MouseEvent) {
+    const target = event.target as Element;
+    const hit = pointAt(target === list ? list.querySelector('.is-current') : target);
+    if (!hit || !onmenu) return;
+    event.preventDefault();
+    onmenu(hit.item, hit.element);
   }
 </script>
 
@@ -98,6 +115,7 @@
   bind:clientHeight={height}
   onscroll={(event) => (top = event.currentTarget.scrollTop)}
   onclickcapture={onclick}
+  {oncontextmenu}
   {onkeydown}
   {@attach takeFocus}
 >
@@ -109,7 +127,7 @@
         class={['shipshape-row', { 'is-current': index === current }]}
         role="row"
         aria-rowindex={index + 1}
-        {@attach heights.measure(keyOf(item), rowHeight)}
+        {@attach heights.measure(index, rowHeight)}
       >
         <div role="gridcell">{@render row(item, index === current)}</div>
       </div>

@@ -5,13 +5,10 @@ const MARGIN = 300;
 const PAGE_ROWS = 10;
 
 /** Where each row starts, and last of all where the list ends. */
-export function rowOffsets(
-  keys: readonly string[],
-  heights: ReadonlyMap<string, number>,
-  guess: number,
-): number[] {
-  let offset = 0;
-  return [0, ...keys.map((key) => (offset += heights.get(key) ?? guess))];
+export function rowOffsets(total: number, heights: readonly number[], guess: number): number[] {
+  const offsets = [0];
+  for (let row = 0; row < total; row++) offsets.push((offsets[row] ?? 0) + (heights[row] ?? guess));
+  return offsets;
 }
 
 /** The row at a distance from the top, or the nearest one. */
@@ -54,7 +51,11 @@ export interface Cursor {
 }
 
 /** The cursor stays on its row as others come and go. When that row goes, the next one has it. */
-export function rowOfCursor(keys: readonly string[], { key, row }: Cursor): number {
-  const found = key === undefined ? -1 : keys.indexOf(key);
-  return found >= 0 ? found : Math.min(row, keys.length - 1);
+export function rowOfCursor<T>(
+  items: readonly T[],
+  keyOf: (item: T) => string,
+  { key, row }: Cursor,
+): number {
+  const found = key === undefined ? -1 : items.findIndex((item) => keyOf(item) === key);
+  return found >= 0 ? found : Math.min(row, items.length - 1);
 }

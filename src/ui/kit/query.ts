@@ -30,6 +30,8 @@ export type Loadable<T> =
 
 export interface Query<T> extends Readable<Loadable<T>> {
   refresh: () => void;
+  /** While its view is out of sight, changes only mark it as due. */
+  setShown: (isShown: boolean) => void;
 }
 
 /** A sync or a plan changes many files in a burst, which should cost one run. */
@@ -55,7 +57,11 @@ export function query<T>(
       unsubscribe?.();
     };
   });
-  return { subscribe, refresh: () => runner?.refresh() };
+  return {
+    subscribe,
+    refresh: () => runner?.refresh(),
+    setShown: (isShown) => runner?.setShown(isShown),
+  };
 }
 
 class Runner<T> {
@@ -66,6 +72,7 @@ class Runner<T> {
   private timer?: number;
   private isStale = false;
   private hasResult = false;
+  private isShown = true;
 
   constructor(
     private readonly source: Source,
@@ -79,13 +86,18 @@ class Runner<T> {
 
   request(delay = SETTLE_MS): void {
     this.isStale = true;
-    if (!this.stopped.signal.aborted)
+    if (this.isShown && !this.stopped.signal.aborted)
       this.timer ??= window.setTimeout(() => void this.run(), delay);
   }
 
   refresh(): void {
     this.context = undefined;
     this.request(0);
+  }
+
+  setShown(isShown: boolean): void {
+    this.isShown = isShown;
+    if (this.isStale) this.request(0);
   }
 
   stop(): void {

@@ -1,27 +1,30 @@
 import type { Attachment } from 'svelte/attachments';
 import { createSubscriber } from 'svelte/reactivity';
 
-/** The heights of the rows that have been drawn, by key. */
+/**
+ * The heights of the rows that have been drawn, by their place in the list. When the list changes,
+ * those out of view are as good a guess as any.
+ */
 export class RowHeights {
-  private readonly heights = new Map<string, number>();
+  private readonly heights: number[] = [];
   private changed?: () => void;
   private readonly track = createSubscriber((update) => void (this.changed = update));
 
   /** `scrollBy` keeps the view still when a row above it turns out taller or shorter. */
   constructor(private readonly scrollBy: (shift: number) => void) {}
 
-  get current(): ReadonlyMap<string, number> {
+  get current(): readonly number[] {
     this.track();
     return this.heights;
   }
 
-  measure(key: string, guess: number): Attachment<HTMLElement> {
+  measure(index: number, guess: number): Attachment<HTMLElement> {
     return (row) => {
       const observer = new ResizeObserver(() => {
-        const shift = row.offsetHeight - (this.heights.get(key) ?? guess);
+        const shift = row.offsetHeight - (this.heights[index] ?? guess);
         // In a hidden panel every row has no height.
         if (shift === 0 || row.offsetHeight === 0) return;
-        this.heights.set(key, row.offsetHeight);
+        this.heights[index] = row.offsetHeight;
         if (row.offsetTop < (row.offsetParent?.scrollTop ?? 0)) this.scrollBy(shift);
         // Drawing more rows from inside an observer is reported as a loop.
         row.win.requestAnimationFrame(() => this.changed?.());

@@ -31,7 +31,7 @@
         <span>{side === 'added' ? '+' : '−'}</span>
         <code>
           {#each pieces as { text, changed }, at (at)}
-            {#if changed}<mark>{text}</mark>{:else}{text}{/if}
+            {#if changed && pieces.length > 1}<mark>{text}</mark>{:else}{text}{/if}
           {/each}
         </code>
       </div>

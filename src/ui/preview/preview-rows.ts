@@ -2,6 +2,8 @@
 import { groupBy, unique } from '../../core/collections';
 import { type Hunk, hunksOf, type Piece } from '../../core/plan/hunks';
 import { type Change, placeOf, type Plan, type PlanItem } from '../../core/plan/plan';
+import { editsBetween } from '../../core/text/diff';
+import type { Edit } from '../../core/text/edits';
 import { count } from '../../core/text/wording';
 
 export interface PreviewRow {
@@ -41,27 +43,27 @@ export const keptItems = (plan: Plan, leftOut: LeftOut): PlanItem[] =>
 export const itemsByBond = (plan: Plan): Map<number, PlanItem[]> =>
   groupBy(plan.items, ({ bond }) => bond);
 
-const KINDS: Record<Change['kind'], { icon: string; verb: string; effect: string }> = {
-  move: { icon: 'folder-input', verb: 'Move', effect: 'to move' },
-  restore: { icon: 'archive-restore', verb: 'Restore', effect: 'to restore' },
-  create: { icon: 'file-plus', verb: 'Create', effect: 'to create' },
-  edit: { icon: 'pencil', verb: 'Edit', effect: 'to edit' },
-  append: { icon: 'list-plus', verb: 'Add to', effect: 'to edit' },
-  trash: { icon: 'trash-2', verb: 'Trash', effect: 'to trash' },
-  'create-folder': { icon: 'folder-plus', verb: 'Create folder', effect: 'to create' },
-  'remove-folder': { icon: 'folder-minus', verb: 'Remove empty folder', effect: 'to remove' },
+const KINDS: Record<Change['kind'], { icon: string; verb: string; noun: string }> = {
+  move: { icon: 'folder-input', verb: 'Move', noun: 'move' },
+  restore: { icon: 'archive-restore', verb: 'Restore', noun: 'restored file' },
+  create: { icon: 'file-plus', verb: 'Create', noun: 'new file' },
+  edit: { icon: 'pencil', verb: 'Edit', noun: 'edited file' },
+  append: { icon: 'list-plus', verb: 'Add to', noun: 'edited file' },
+  trash: { icon: 'trash-2', verb: 'Trash', noun: 'trashed file' },
+  'create-folder': { icon: 'folder-plus', verb: 'Create folder', noun: 'new folder' },
+  'remove-folder': { icon: 'folder-minus', verb: 'Remove empty folder', noun: 'removed folder' },
 };
 
 export const kindOf = (change: Change): { icon: string; verb: string } => KINDS[change.kind];
 
-/** "2 to move, 5 to edit". A file that several items edit counts once. */
+/** "2 moves, 5 edited files". A file that several items edit counts once. */
 export function tally(items: readonly PlanItem[]): string {
   const changes = items.flatMap((item) => item.changes);
-  const byKind = groupBy(changes, ({ kind }) => KINDS[kind].effect);
-  return unique(Object.values(KINDS).map(({ effect }) => effect))
-    .flatMap((effect) => {
-      const paths = new Set(byKind.get(effect)?.map(placeOf));
-      return paths.size > 0 ? count(paths.size, effect, effect) : [];
+  const byKind = groupBy(changes, ({ kind }) => KINDS[kind].noun);
+  return unique(Object.values(KINDS).map(({ noun }) => noun))
+    .flatMap((noun) => {
+      const paths = new Set(byKind.get(noun)?.map(placeOf));
+      return paths.size > 0 ? count(paths.size, noun) : [];
     })
     .join(', ');
 }
@@ -74,13 +76,26 @@ export interface DiffLine {
 }
 
 export function diffLinesOf(change: Change): DiffLine[] {
-  if (change.kind === 'edit') return hunksOf(change).flatMap(linesOfHunk);
+  if (change.kind === 'edit') {
+    const edits = change.edits.flatMap((edit) => narrowed(change.expected, edit));
+    return hunksOf({ ...change, edits }).flatMap(linesOfHunk);
+  }
   const text = change.kind === 'append' ? change.text : change.kind === 'create' && change.content;
   if (typeof text !== 'string' || text === '') return [];
   return text
     .replace(/^\n+|\r?\n$/g, '')
     .split(/\r?\n/)
     .map((line) => ({ side: 'added', pieces: [{ text: line, changed: false }] }));
+}
+
+/** A fix often rewrites a whole link to change one word of it. Only that word should stand out. */
+function narrowed(expected: string, { start, end, text }: Edit): Edit[] {
+  if (start === end || text === '') return [{ start, end, text }];
+  return editsBetween(expected.slice(start, end), text).map((edit) => ({
+    start: start + edit.start,
+    end: start + edit.end,
+    text: edit.text,
+  }));
 }
 
 function linesOfHunk(hunk: Hunk): DiffLine[] {

@@ -6,14 +6,12 @@ import {
   rowsInView,
 } from '../../../src/ui/kit/list-geometry';
 
-const keysUpTo = (length) => Array.from({ length }, (_, index) => `${index}`);
-
 test('a measured row has its own height, and the others have the guess', () => {
-  expect(rowOffsets(['a', 'b', 'c'], new Map([['b', 25]]), 10)).toEqual([0, 10, 35, 45]);
+  expect(rowOffsets(3, [undefined, 25], 10)).toEqual([0, 10, 35, 45]);
 });
 
 test('of 20,000 rows only those near the view are drawn, and space stands in for the rest', () => {
-  const offsets = rowOffsets(keysUpTo(20_000), new Map(), 50);
+  const offsets = rowOffsets(20_000, [], 50);
   expect(rowsInView(offsets, 500_000, 600)).toEqual({
     start: 9994,
     end: 10_019,
@@ -43,7 +41,7 @@ test.each([
 
 test('the cursor follows its row, and passes to the next when that row goes', () => {
   const cursor = { key: 'b', row: 1 };
-  expect(rowOfCursor(['new', 'a', 'b', 'c'], cursor)).toBe(2);
-  expect(rowOfCursor(['a', 'c'], cursor)).toBe(1);
-  expect(rowOfCursor(['a'], cursor)).toBe(0);
+  expect(rowOfCursor(['new', 'a', 'b', 'c'], String, cursor)).toBe(2);
+  expect(rowOfCursor(['a', 'c'], String, cursor)).toBe(1);
+  expect(rowOfCursor(['a'], String, cursor)).toBe(0);
 });

@@ -83,6 +83,19 @@ test('a query that is not live ignores changes', async () => {
   expect(work).toHaveBeenCalledTimes(1);
 });
 
+test('out of sight a query rests, and catches up when it is shown again', async () => {
+  let runs = 0;
+  const { store, change } = start(() => ++runs);
+  await vi.runAllTimersAsync();
+  store.setShown(false);
+  change();
+  await vi.runAllTimersAsync();
+  expect(runs).toBe(1);
+  store.setShown(true);
+  await vi.runAllTimersAsync();
+  expect(runs).toBe(2);
+});
+
 test('the last subscriber to leave cancels the work, and leaves no listener or timer', async () => {
   const { source, stop, change, listeners } = start(() => 1);
   await vi.runAllTimersAsync();

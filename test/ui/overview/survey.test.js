@@ -19,8 +19,8 @@ test('it tells what the vault holds, and leads to the fixes, the inbox and the f
   expect(found.facts).toEqual({
     Files: '3 notes and 1 other file',
     Health: '2 warnings',
-    Inbox: '00 Inbox',
-    PARA: '10 Projects',
+    Inbox: '00 Inbox/',
+    PARA: '10 Projects/',
     Links: 'Wikilinks, shortest path',
     'Left alone': '1 template',
   });

@@ -36,7 +36,14 @@ test('each change has a row under its item, unless only titles are shown', () =>
 });
 
 test('the tally counts a file once, however many items edit it', () => {
-  expect(tally(plan.items)).toBe('1 to move, 2 to edit');
+  expect(tally(plan.items)).toBe('1 move, 2 edited files');
+});
+
+test('of a rewritten link, only the words that differ are marked', () => {
+  const edits = [{ start: 4, end: 24, text: '[[Kiln#Cone six|it]]' }];
+  const lines = diffLinesOf({ kind: 'edit', expected: 'See [[Kiln#Cone sxi|it]].', edits });
+  const marked = lines.map(({ pieces }) => pieces.filter(({ changed }) => changed));
+  expect(marked).toMatchObject([[{ text: 'sxi' }], [{ text: 'six' }]]);
 });
 
 test('an edit shows its old and new line, and a new file all of its lines', () => {
