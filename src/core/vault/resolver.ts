@@ -42,11 +42,13 @@ export function resolvePath(
   if (isRelative(wanted)) wanted = followPath(fold(folderOf(source)), wanted);
   const exact = wanted.startsWith('/') ? wanted.slice(1) : wanted;
   const fitting: string[] = [];
+  let atPath: string | undefined;
   for (const [path, folded] of files) {
-    if (folded === exact) return certainly(path);
-    if (exact === wanted && folded.endsWith(wanted)) fitting.push(path);
+    // Of paths that differ only in case, the choice must not depend on which was indexed first.
+    if (folded === exact) atPath = atPath !== undefined && atPath < path ? atPath : path;
+    else if (exact === wanted && folded.endsWith(wanted)) fitting.push(path);
   }
-  return chooseAmong(fitting, wanted, folderOf(source));
+  return atPath ? certainly(atPath) : chooseAmong(fitting, wanted, folderOf(source));
 }
 
 function chooseAmong(fitting: string[], wanted: string, folder: string): Resolution | undefined {
