@@ -26,6 +26,8 @@ export interface Catalog<V> {
   prepare(vault: VaultIndex, pace: Pace): Promise<void>;
 }
 
+/** For most tables, waiting after every file would cost more than listing it. */
+const FILES_PER_PAUSE = 8;
 const NOTHING: Listed<never> = new Map();
 
 export function catalog<V extends Value>(entries: Entries<V>): Catalog<V> {
@@ -66,7 +68,7 @@ class Table<V extends Value> {
   async prepare(pace: Pace): Promise<void> {
     for (const path of this.unlisted) {
       this.list(path);
-      await pace.pause();
+      if (this.unlisted.size % FILES_PER_PAUSE === 0) await pace.pause();
     }
   }
 

@@ -20,7 +20,9 @@ export function whyBadName(name: string): string | undefined {
   if (/^\s|\s(\.md)?$/i.test(name)) return 'starts or ends with a space, which breaks links';
   if (name.endsWith('.')) return 'ends with a dot, which Windows refuses';
   if (WINDOWS_DEVICE.test(name)) return 'is the name of a device on Windows';
-  if (encodeText(name).length > MAX_NAME_BYTES) return 'is longer than disks allow';
+  // No UTF-16 unit takes more than three bytes, which spares encoding most names.
+  const mayBeLong = name.length * 3 > MAX_NAME_BYTES;
+  if (mayBeLong && encodeText(name).length > MAX_NAME_BYTES) return 'is longer than disks allow';
   return undefined;
 }
 
