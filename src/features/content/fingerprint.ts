@@ -8,6 +8,8 @@ import type { Note } from '../../core/vault/file';
 /** Texts that overlap by 85% share one of six bands of four values 99 times in 100. */
 const BANDS = 6;
 const BAND_SIZE = 4;
+/** A sketch only proposes candidates, for which the start of a long text is enough. */
+const SKETCHED_LENGTH = 2000;
 const UNSET = 2 ** 30;
 
 const mix = (hash: number, value: number) => Math.imul(hash ^ value ^ (hash >>> 15), 0x2c1b3c6d);
@@ -20,25 +22,24 @@ function writtenSpans({ prose, headings, links, fences, code, bodyStart }: Note)
   return [...prose, ...headings, ...inBody, ...fences, ...code].sort((a, b) => a.start - b.start);
 }
 
-function forEachShingle(note: Note, visit: (hash: number) => void): void {
+function forEachShingle(note: Note, limit: number, visit: (hash: number) => void): void {
   let [first, second] = [0, 0];
   const addWord = (word: number) => {
     visit(finish(mix(mix(mix(1, first), second), word)));
     first = second;
     second = word;
   };
-  for (const span of writtenSpans(note)) {
-    const text = note.text.slice(span.start, span.end).toLowerCase();
-    forEachRun(text, (writing, start, end) => {
-      const isWord = writing === 'spaced' || writing === 'hangul';
-      let word = 1;
-      for (let at = start; at < end; at++) {
-        word = mix(isWord ? word : 1, text.charCodeAt(at));
-        if (!isWord) addWord(word);
-      }
-      if (isWord) addWord(word);
-    });
-  }
+  const pieces = writtenSpans(note).map(({ start, end }) => note.text.slice(start, end));
+  const text = pieces.join(' ').slice(0, limit).toLowerCase();
+  forEachRun(text, (writing, start, end) => {
+    const isWord = writing === 'spaced' || writing === 'hangul';
+    let word = 1;
+    for (let at = start; at < end; at++) {
+      word = mix(isWord ? word : 1, text.charCodeAt(at));
+      if (!isWord) addWord(word);
+    }
+    if (isWord) addWord(word);
+  });
 }
 
 export interface Sketch {
@@ -51,7 +52,7 @@ export interface Sketch {
 export const sketchOf = memoized((note: Note): Sketch => {
   const lowest = new Int32Array(BANDS * BAND_SIZE).fill(UNSET);
   let whole = 0;
-  forEachShingle(note, (hash) => {
+  forEachShingle(note, SKETCHED_LENGTH, (hash) => {
     const bin = hash % lowest.length;
     if (hash < (lowest[bin] ?? 0)) lowest[bin] = hash;
     whole = mix(whole, hash);
@@ -64,7 +65,7 @@ export const sketchOf = memoized((note: Note): Sketch => {
 
 const shinglesOf = memoized((note: Note) => {
   const hashes = new Set<number>();
-  forEachShingle(note, (hash) => hashes.add(hash));
+  forEachShingle(note, Infinity, (hash) => hashes.add(hash));
   return Int32Array.from(hashes).sort();
 });
 

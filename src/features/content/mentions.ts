@@ -20,6 +20,8 @@ const SHORTEST_NAME = { spaced: 3, other: 2 };
 /** Before or behind a name, these make it part of something else: `re-glaze`, `glaze.md`, `[glaze]`. */
 const JOINED_BEFORE = /([\p{L}\p{N}][-_./'’]|[!@[\\^#])$/u;
 const JOINED_BEHIND = /^([-_./][\p{L}\p{N}]|[\]([]|::|\+)/u;
+const LABEL = /^\*\*[^*]{1,80}(:\*\*|\*\*(:| [-–—]))/;
+const LONGEST_NEIGHBOUR = 30;
 
 /** Where a name may start: at each word, or at each character in scripts that join their words. */
 function forEachStart(text: string, visit: (key: string, start: number) => void): void {
@@ -79,8 +81,9 @@ export function findMentions(vault: VaultIndex, note: Note): Mention[] {
         const place = { start: span.start + start, end: span.start + start + length };
         if (!named || !standsAlone(note.text, place)) continue;
         taken = start + length;
-        if (named.target && isMeant(written, named.name)) {
-          mentions.push({ ...place, target: named.target });
+        const { name, target } = named;
+        if (target && isMeant(written, name, target) && !isPartOfTitle(text, start, taken)) {
+          mentions.push({ ...place, target });
         }
         break;
       }
@@ -89,8 +92,19 @@ export function findMentions(vault: VaultIndex, note: Note): Mention[] {
   return mentions;
 }
 
-/** One word in another letter case is more often the plain word than the note. */
-const isMeant = (written: string, name: string) => written === name || /\s/.test(name);
+/** In another letter case, one word or a proper name is more often just words than the note. */
+function isMeant(written: string, name: string, target: string): boolean {
+  const isProperAlias = name !== stemOf(target) && /\s\p{Lu}/u.test(name);
+  return written === name || (/\s/.test(name) && !isProperAlias);
+}
+
+/** "Shell" in "Link Shell Extension", or anything in the bold label that starts an item. */
+function isPartOfTitle(text: string, start: number, end: number): boolean {
+  if (end <= (LABEL.exec(text)?.[0].length ?? 0)) return true;
+  if (!/^\p{Lu}/u.test(text.charAt(start))) return false;
+  const before = text.slice(Math.max(start - LONGEST_NEIGHBOUR, 0), start);
+  return /[\p{L},] \p{Lu}\p{L}+ $/u.test(before) || /^ \p{Lu}\p{L}/u.test(text.slice(end, end + 3));
+}
 
 function standsAlone(text: string, { start, end }: Span): boolean {
   let splitsWord = false;

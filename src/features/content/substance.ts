@@ -1,11 +1,14 @@
 // How much a note says.
+import { memoized } from '../../core/collections';
 import { countWords } from '../../core/text/tokenize';
 import type { Note } from '../../core/vault/file';
 
 const BOOKKEEPING =
   /^(title|u?id|date|(date[ _-]?)?(created|updated|modified)|cssclasses|publish)$/i;
 
-/** Stops counting at `enough`, so that a long note costs no more than a short one. */
+/** Counting stops here, so that a long note costs no more than a short one. */
+export const PARAGRAPH_WORDS = 50;
+
 export function proseWords({ prose, text }: Note, enough: number): number {
   let words = 0;
   for (const { start, end } of prose) {
@@ -14,6 +17,11 @@ export function proseWords({ prose, text }: Note, enough: number): number {
   }
   return words;
 }
+
+const firstWords = memoized((note: Note) => proseWords(note, PARAGRAPH_WORDS));
+
+export const hasWords = (note: Note, words: number): boolean =>
+  (words <= PARAGRAPH_WORDS ? firstWords(note) : proseWords(note, words)) >= words;
 
 /** The properties that say something about the subject, and not just about the file. */
 export function facts({ frontmatter }: Note): string[] {

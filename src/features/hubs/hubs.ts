@@ -1,22 +1,22 @@
 // A hub is the note that lists the other notes of its folder.
 import { compareText } from '../../core/collections';
+import { slugOf } from '../../core/text/similarity';
 import { catalog } from '../../core/vault/catalog';
 import { derivedByKey, sameJson } from '../../core/vault/derived';
 import type { Note } from '../../core/vault/file';
-import { extensionOf, fold, folderOf, nameOf, stemOf } from '../../core/vault/paths';
+import { extensionOf, fold, folderOf, nameOf, stemOf, withoutMd } from '../../core/vault/paths';
 import type { VaultIndex } from '../../core/vault/vault-index';
-import { hasTag } from '../tags/names';
-import { typeByName, typeByTag } from './note-types';
+import { hasTypeTag, typeByName, typeByTag } from './note-types';
 
 const LISTING_LANGUAGE = /^(base|query|dataview(js)?|folder-(overview|index.*)|ccard)$/;
+const HUB_NAME = /(?:^|\/)(?:([^/]+)\/\1|_index)\.md$/i;
 const GENERATED_LIST = /%% (Begin )?(Waypoint|Landmark)|%% Zoottelkeeper|shipshape:(begin|end)/i;
 
-export const isSpine = (note: Note): boolean => hasTag(note, 'type/spine');
+export const isSpine = (note: Note): boolean => hasTypeTag(note, 'type/spine');
 
 export const isFolderIndex = (path: string): boolean => fold(stemOf(path)) === '_index';
 
-const hasHubName = (path: string) =>
-  isFolderIndex(path) || fold(stemOf(path)) === fold(nameOf(folderOf(path)));
+const hasHubName = (path: string) => HUB_NAME.test(path);
 
 export const isHub = (note: Note): boolean => hasHubName(note.path) || isSpine(note);
 
@@ -49,4 +49,15 @@ export function linkedFrom(vault: VaultIndex, note: Note): Map<string, number> {
     if (target !== undefined) linked.set(target, link.start);
   }
   return linked;
+}
+
+/** The slugs of the names in a note's faulty links. Those need mending, and no second entry. */
+export function attemptedNames(vault: VaultIndex, note: Note): Set<string> {
+  const broken = note.links
+    .filter((link) => !vault.resolve(link, note.path))
+    .map(({ path }) => path);
+  const spaced = note.flaws
+    .filter(({ kind }) => kind === 'spaced-link')
+    .map(({ start, end }) => note.text.slice(start, end - 1).replace(/^.*\]\(/, ''));
+  return new Set([...broken, ...spaced].map((path) => slugOf(withoutMd(nameOf(path)))));
 }

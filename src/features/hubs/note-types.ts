@@ -25,8 +25,15 @@ export function typeByName(path: string): NoteType | undefined {
   return NOTE_TYPES.find((type) => type.prefix === prefix);
 }
 
+/** Rules most notes out at a glance, which matters since every note is asked. */
+const mayHaveTypeTag = ({ text, bodyStart, tags }: Note): boolean =>
+  /type\//i.test(text.slice(0, bodyStart)) || tags.some(({ name }) => /^type\//i.test(name));
+
+export const hasTypeTag = (note: Note, tag: string): boolean =>
+  mayHaveTypeTag(note) && hasTag(note, tag);
+
 export const typeByTag = (note: Note): NoteType | undefined =>
-  NOTE_TYPES.find(({ tag }) => hasTag(note, tag));
+  mayHaveTypeTag(note) ? NOTE_TYPES.find(({ tag }) => hasTag(note, tag)) : undefined;
 
 /** "🐛 Fixes" and "Fix" are both the section for fixes. */
 export function typeBySection(heading: string): NoteType | undefined {

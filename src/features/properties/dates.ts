@@ -26,7 +26,7 @@ export const isIsoDate = (text: string): boolean => ISO.test(text) && parseDay(t
 
 /** Undefined for text that does not look like a date. */
 export function readDate(text: string): WrittenDate | undefined {
-  if (text.length > MAX_LENGTH || !/\d\d/.test(text)) return undefined;
+  if (text.length > MAX_LENGTH) return undefined;
   const clock = TIME.exec(text.trim());
   const time = clock ? isoTime(clock) : '';
   const day = text.trim().slice(0, clock?.index);

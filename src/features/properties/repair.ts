@@ -59,7 +59,9 @@ function repairValue(written: string): { text: string; length: number } | undefi
     return { text: yamlInline(links, false), length };
   }
   if (WELL_FORMED.test(value) || !NEEDS_QUOTES.test(value)) return undefined;
-  const list = /^\[([^[\]"']*)\]$/.exec(value)?.[1];
-  const meant = list?.split(',').map((entry) => entry.trim()) ?? value;
+  // A list may lack its closing bracket, and a string may have bad escapes or quotes inside its own.
+  const list = /^\[([^[\]"']*)\]?$/.exec(value)?.[1];
+  const quoted = /^(["'])(.*)\1$/.exec(value)?.[2];
+  const meant = list?.split(',').map((entry) => entry.trim()) ?? quoted ?? value;
   return { text: yamlInline(meant, false, 'yaml-double'), length };
 }

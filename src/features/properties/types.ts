@@ -19,6 +19,9 @@ const APP_TYPES = new Map<string | undefined, PropertyType>([
   ['datetime', 'date'],
 ]);
 
+/** The app fixes the type of these, and reads a single value as a list of one. */
+const BUILT_IN = /^(tags?|alias(es)?|cssclass(es)?)$/i;
+
 /** A habit is this share of a property's values, in at least this many notes. */
 const HABIT_SHARE = 0.8;
 const HABIT_NOTES = 4;
@@ -32,6 +35,7 @@ export function formOf(value: unknown): Form | undefined {
   if (typeof value === 'number') return 'number';
   if (typeof value === 'boolean') return 'checkbox';
   if (typeof value !== 'string' || value.trim() === '' || hasPlaceholder(value)) return undefined;
+  if (!/\d\d/.test(value)) return 'text';
   if (isIsoDate(value)) return 'date';
   return readDate(value) ? 'spelled-date' : 'text';
 }
@@ -39,7 +43,7 @@ export function formOf(value: unknown): Form | undefined {
 export const propertyForms = catalog<true>((file, add) => {
   if (file.kind !== 'note') return;
   for (const [key, value] of Object.entries(file.frontmatter?.values ?? {})) {
-    const form = formOf(value);
+    const form = !BUILT_IN.test(key) && formOf(value);
     if (form) add(`${form} ${key.toLowerCase()}`, true);
   }
 });
@@ -63,6 +67,7 @@ const habitOf = derivedByKey((vault, key): { type?: PropertyType; spellsDates: b
 }, sameJson);
 
 export function expectedType(vault: VaultIndex, key: string): Expectation | undefined {
+  if (BUILT_IN.test(key)) return undefined;
   const name = key.toLowerCase();
   const declared = vault.config.propertyTypes.get(name);
   const type = declared === undefined ? habitOf(vault, name).type : APP_TYPES.get(declared);

@@ -51,8 +51,10 @@ export const isJoined = (entry: string): boolean =>
 /** Whether `name` is that tag or nested under it, in any letter case. */
 export const isUnder = (name: string, tag: string): boolean => isWithin(fold(name), fold(tag));
 
-export const hasTag = (note: Note, tag: string): boolean =>
-  tagsOf(note).some((name) => isUnder(name, tag));
+export function hasTag(note: Note, tag: string): boolean {
+  const wanted = fold(tag);
+  return tagsOf(note).some((name) => isWithin(fold(name), wanted));
+}
 
 /** The app takes `#fa0` in prose for a tag, but nobody meant it as one. */
 export const isColour = (name: string): boolean =>

@@ -1,5 +1,5 @@
 // Where a note has tags.
-import { groupBy } from '../../core/collections';
+import { groupBy, memoized } from '../../core/collections';
 import { tagsOf } from '../../core/markdown/properties';
 import type { Property, Tag } from '../../core/markdown/syntax';
 import type { Note } from '../../core/vault/file';
@@ -17,12 +17,12 @@ export const bodyTags = ({ tags, text }: Note): Tag[] =>
   tags.filter(({ end }) => !hasPlaceholder(text.slice(end, end + 2)));
 
 /** The valid tags that the writer meant as tags, each spelling once. */
-export function tagNames(note: Note): string[] {
+export const tagNames = memoized((note: Note): string[] => {
   const inProperties = tagsOf({ frontmatter: note.frontmatter, tags: [] });
   const inBody = bodyTags(note).map(({ name }) => name);
   const names = new Set([...inProperties, ...inBody.filter((name) => !isColour(name))]);
   return [...names].filter((name) => !whyBadTag(name));
-}
+});
 
 /** The places of each spelling, in text order. */
 export function tagUses(note: Note): Map<string, Tag[]> {

@@ -35,6 +35,10 @@ export const duplicateName = defineRule({
       .filter((other) => fold(other) !== fold(path) && isOwnWriting(vault, other))
       .sort(compareText);
     if (others.length === 0) return [];
-    return [{ message: `This name is also that of ${listOf(others)}. Rename or merge the notes.` }];
+    return [
+      {
+        message: `A link by this name may also mean ${listOf(others)}. Rename or merge the notes.`,
+      },
+    ];
   },
 });

@@ -1,11 +1,13 @@
 import { compareText, getOrAdd } from '../../../../core/collections';
+import { termsOf } from '../../../../core/text/tokenize';
 import { catalog } from '../../../../core/vault/catalog';
 import { derivedByKey } from '../../../../core/vault/derived';
 import type { Note } from '../../../../core/vault/file';
+import { stemOf } from '../../../../core/vault/paths';
 import { isDailyNote, isDrawing, isOwnWriting } from '../../../../core/vault/roles';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import { overlapOf, sketchOf } from '../../../content/fingerprint';
-import { proseWords } from '../../../content/substance';
+import { hasWords } from '../../../content/substance';
 import { defineRule } from '../../rule';
 
 /** Shorter notes are alike by chance, or by their template. */
@@ -14,12 +16,11 @@ const LEAST_OVERLAP = 0.8;
 /** A band that more notes share is boilerplate, and comparing them all would be quadratic. */
 const LARGEST_BUCKET = 8;
 /** A table for each hash would outweigh the notes, so hashes share this many. */
-const SHARDS = 4096;
+const SHARDS = 1024;
 
-const isComparable = (note: Note) =>
-  proseWords(note, FEWEST_WORDS) >= FEWEST_WORDS && !isDrawing(note);
+const isComparable = (note: Note) => hasWords(note, FEWEST_WORDS) && !isDrawing(note);
 
-/** That of the whole text is negative. */
+/** The one that exact copies share is negative. */
 function hashesOf(note: Note): number[] {
   const { bands, whole } = sketchOf(note);
   return [...bands, -whole];
@@ -64,7 +65,7 @@ export const duplicateNote = defineRule({
   id: 'duplicate-note',
   summary: 'A note whose text is nearly that of another.',
   details:
-    'Two notes of 30 words or more are near copies when 80% of their three-word runs are the same, in any script. Properties, comments, punctuation and letter case do not count. The finding is on the note with the longer path. Candidates are found by hashing, which misses about one pair in 25 at the limit, and no exact copy. Daily notes are left alone.',
+    'Two notes of 30 words or more are near copies when 80% of their three-word runs are the same, in any script. Properties, comments, punctuation and letter case do not count. The finding is on the note with the longer path. Candidates are found by hashing the first 2,000 characters, so a pair that differs mostly there may be missed. Daily notes are left alone, and so are notes that fill in one form for different subjects.',
   severity: 'suggestion',
   kinds: ['note'],
   uses: [sketches],
@@ -77,17 +78,29 @@ export const duplicateNote = defineRule({
   ],
   check(note, { vault }) {
     const { path } = note;
-    if (!isComparable(note) || !isCandidate(vault, path)) return [];
+    if (!isComparable(note)) return [];
     const candidates = hashesOf(note).flatMap(
       (hash) => bucketsIn(vault, shardOf(hash)).get(hash) ?? [],
     );
+    if (candidates.length === 0 || !isCandidate(vault, path)) return [];
     for (const other of [...new Set(candidates)].sort(byOriginality)) {
-      const original = byOriginality(other, path) < 0 ? vault.note(other) : undefined;
+      const original = byOriginality(other, path) < 0 && vault.note(other);
       const overlap = original ? overlapOf(note, original) : 0;
-      if (overlap < LEAST_OVERLAP) continue;
+      if (!original || overlap < LEAST_OVERLAP) continue;
+      if (hasOwnSubject(note, original) || hasOwnSubject(original, note)) continue;
       const share = overlap === 1 ? 'the same as' : `${Math.floor(overlap * 100)}% the same as`;
       return [{ subject: other, message: `This text is ${share} ${other}. Merge the two notes.` }];
     }
     return [];
   },
 });
+
+/** Notes made from one form are alike too, but each speaks of its own subject, and the other not. */
+function hasOwnSubject(note: Note, other: Note): boolean {
+  const body = ({ text, bodyStart }: Note) => text.slice(bodyStart);
+  const own = new Set(termsOf(body(note).replace(/^#+ .*/gm, '')));
+  const theirs = new Set(termsOf(body(other)));
+  return termsOf(stemOf(note.path)).some(
+    (term) => /\D/.test(term) && own.has(term) && !theirs.has(term),
+  );
+}

@@ -11,13 +11,19 @@ import { defineRule } from '../../rule';
 
 /** A heading that is empty in this many notes is part of a form, which need not be filled in. */
 const FORM_NOTES = 3;
+/** With this many empty headings, a note is an outline. */
+const OUTLINE_HEADINGS = 5;
+/** A heading with a link, a value or a whole sentence in it says something by itself. */
+const STATEMENT = /\[|[:：]\s*\S*\d|^\S+(\s+\S+){9}|^\P{L}*$|\{/u;
 
 function emptyHeadings({ headings, text }: Note): Heading[] {
-  return headings.filter(({ end, level }, index) => {
+  return headings.filter(({ end, level, text: title }, index) => {
     const next = headings[index + 1];
     // The first heading is the title, whatever its level.
     if (index === 0 && (!next || level === 1)) return false;
-    return (next?.level ?? 0) <= level && text.slice(end, next?.start).trim() === '';
+    if ((next?.level ?? 0) > level || text.slice(end, next?.start).trim() !== '') return false;
+    // A pasted or embedded note repeats the heading above it as its own title.
+    return !next || next.level === level || headingKey(next.text) !== headingKey(title);
   });
 }
 
@@ -34,7 +40,7 @@ export const emptySection = defineRule({
   id: 'empty-section',
   summary: 'A heading with nothing under it.',
   details:
-    'A heading that is also empty in a template, or in three notes or more, is part of a form and is left alone. So are the sections of daily notes, boards and drawings, and the standard sections of a hub.',
+    'A heading that is also empty in a template, or in three notes or more, is part of a form and is left alone. So are outlines of five empty headings or more, headings that hold a link, a value or a sentence, the sections of daily notes, boards and drawings, and the standard sections of a hub.',
   severity: 'suggestion',
   kinds: ['note'],
   uses: [emptyIn],
@@ -57,11 +63,14 @@ export const emptySection = defineRule({
   ],
   check(note, { vault }) {
     const empty = emptyHeadings(note);
-    if (empty.length === 0 || isBoard(note) || isDrawing(note)) return [];
-    if (isDailyNote(vault, note.path)) return [];
+    if (empty.length === 0 || empty.length >= OUTLINE_HEADINGS) return [];
+    if (isBoard(note) || isDrawing(note) || isDailyNote(vault, note.path)) return [];
     const hub = isHub(note);
     return empty
-      .filter(({ text }) => !hasPlaceholder(text) && !(hub && typeBySection(text)))
+      .filter(
+        ({ text }) =>
+          !STATEMENT.test(text) && !hasPlaceholder(text) && !(hub && typeBySection(text)),
+      )
       .filter(({ text }) => !isPartOfForm(vault, headingKey(text)))
       .map(({ start, end, text }) => ({
         span: { start, end },

@@ -2,13 +2,14 @@ import { propertyStrings } from '../../../../core/markdown/properties';
 import { field } from '../../../../core/settings/field';
 import { daysBetween, formatDay, parseDay } from '../../../../core/text/dates';
 import type { Note } from '../../../../core/vault/file';
+import { folderOf } from '../../../../core/vault/paths';
 import { isDailyNote } from '../../../../core/vault/roles';
+import { roleNamed } from '../../../para/layout';
 import { defineRule } from '../../rule';
 
 const UPDATE_KEY = /^(date[ _-]?|last[ _-]?)?(updated?|modified|reviewed)([ _-]?(at|on))?$/i;
 const ONGOING = /\b(active|ongoing|in[ _-]progress|wip|doing|current)\b/i;
 const FINISHED = /\b(done|complete[d]?|finished|archived?|cancell?ed|obsolete|evergreen|final)\b/i;
-const ARCHIVE_FOLDER = /(^|\/)[^\p{L}/]*(archives?|archiv|archivo|归档)\//iu;
 
 export const staleNote = defineRule({
   id: 'stale-note',
@@ -40,12 +41,17 @@ export const staleNote = defineRule({
     // Copying or cloning a vault resets the dates of its files, so they serve only on request.
     const updated = lastUpdate(note) ?? (everywhere ? new Date(note.modified) : now);
     if (daysBetween(updated, now) <= options.days) return [];
-    if (ARCHIVE_FOLDER.test(note.path) || isDailyNote(vault, note.path)) return [];
+    if (isArchived(note.path) || isDailyNote(vault, note.path)) return [];
     return [
       { message: `This note was last updated on ${formatDay(updated)}. Review it, or archive it.` },
     ];
   },
 });
+
+const isArchived = (path: string) =>
+  folderOf(path)
+    .split('/')
+    .some((name) => roleNamed(name) === 'archive');
 
 function lastUpdate({ frontmatter }: Note): Date | undefined {
   return Object.entries(frontmatter?.values ?? {})

@@ -1,30 +1,32 @@
+import { compareText } from '../../../../core/collections';
 import { field } from '../../../../core/settings/field';
 import { count } from '../../../../core/text/wording';
-import { catalog } from '../../../../core/vault/catalog';
-import { derivedByKey } from '../../../../core/vault/derived';
+import { derivedByKey, sameJson } from '../../../../core/vault/derived';
 import type { Note } from '../../../../core/vault/file';
 import { folderOf } from '../../../../core/vault/paths';
 import { isDailyNote, isEntryNote } from '../../../../core/vault/roles';
-import { facts, isEmpty, proseWords } from '../../../content/substance';
+import { facts, hasWords, isEmpty, PARAGRAPH_WORDS, proseWords } from '../../../content/substance';
+import { folderNotes } from '../../../hubs/hubs';
 import { defineRule } from '../../rule';
 
 /** A folder is one of written-out notes when this share of them, and this many, have a paragraph. */
-const PARAGRAPH_WORDS = 50;
 const WRITTEN_SHARE = 0.8;
 const WRITTEN_NOTES = 4;
+/** Enough notes to judge a large folder by. */
+const SAMPLE_SIZE = 200;
 /** With this many links, items or properties, a note is a list or a record, and needs no prose. */
 const ENOUGH_ENTRIES = 3;
 
-const lengths = catalog<true>((file, add) => {
-  if (file.kind !== 'note') return;
-  const isWritten = proseWords(file, PARAGRAPH_WORDS) >= PARAGRAPH_WORDS;
-  add(`${isWritten ? 'long' : 'short'} ${folderOf(file.path)}`, true);
-});
+const sampleOf = derivedByKey((vault, folder) => {
+  const paths = [...folderNotes.get(vault, folder).keys()].sort(compareText);
+  const step = Math.ceil(paths.length / SAMPLE_SIZE);
+  return paths.filter((_, index) => index % step === 0);
+}, sameJson);
 
 const isWrittenOut = derivedByKey((vault, folder) => {
-  const long = lengths.get(vault, `long ${folder}`).size;
-  const short = lengths.get(vault, `short ${folder}`).size;
-  return long >= Math.max(WRITTEN_NOTES, WRITTEN_SHARE * (long + short));
+  const notes = sampleOf(vault, folder).flatMap((path) => vault.note(path) ?? []);
+  const written = notes.filter((note) => hasWords(note, PARAGRAPH_WORDS));
+  return written.length >= Math.max(WRITTEN_NOTES, WRITTEN_SHARE * notes.length);
 });
 
 const PARAGRAPH = 'Stoneware is fired hot enough to hold water without any glaze. '.repeat(5);
@@ -42,7 +44,7 @@ export const thinNote = defineRule({
       description: 'Also where short notes are the norm.',
     }),
   },
-  uses: [lengths],
+  uses: [folderNotes],
   examples: [
     {
       title: 'A stub among articles',
@@ -60,11 +62,10 @@ export const thinNote = defineRule({
   ],
   check(note, { vault, options, asked }) {
     const { path } = note;
-    if (isMoreThanProse(note)) return [];
-    const words = proseWords(note, options.words);
-    if (words >= options.words || isEmpty(note)) return [];
+    if (hasWords(note, options.words) || isMoreThanProse(note) || isEmpty(note)) return [];
     if (isDailyNote(vault, path) || isEntryNote(path)) return [];
     if (!asked && !options.everywhere && !isWrittenOut(vault, folderOf(path))) return [];
+    const words = proseWords(note, options.words);
     const amount = words === 0 ? 'no prose' : `only ${count(words, 'word')}`;
     return [{ message: `This note has ${amount}. Add to it, or merge it into another.` }];
   },

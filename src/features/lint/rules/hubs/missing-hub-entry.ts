@@ -1,5 +1,6 @@
 import { compareText, groupBy } from '../../../../core/collections';
 import { field } from '../../../../core/settings/field';
+import { slugOf } from '../../../../core/text/similarity';
 import { count } from '../../../../core/text/wording';
 import type { Note } from '../../../../core/vault/file';
 import { linkTo } from '../../../../core/vault/link-style';
@@ -9,6 +10,7 @@ import { isDailyNote, isOwnWriting } from '../../../../core/vault/roles';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import { type EntryPlace, entryPlace } from '../../../hubs/entry-place';
 import {
+  attemptedNames,
   folderNotes,
   hubsIn,
   isFolderIndex,
@@ -17,8 +19,8 @@ import {
   linkedFrom,
   listsByItself,
 } from '../../../hubs/hubs';
-import { typeBySection } from '../../../hubs/note-types';
-import { defineRule, type Fix, type Problem } from '../../rule';
+import { typeByName, typeBySection } from '../../../hubs/note-types';
+import { defineRule, type Problem } from '../../rule';
 import { fixWith } from '../fix';
 
 /** A note named as its folder may just be about the subject. Linking this share makes it a list. */
@@ -31,7 +33,7 @@ export const missingHubEntry = defineRule({
   summary: "A note that its folder's hub does not link.",
   details: `A hub is a note tagged \`type/spine\`, a note named \`_index\`, or a note named as its folder. The last kind counts once it links a third of the folder's notes or has the section for one of them. A hub that lists its folder with a query, a base or generated text is left alone, as are subfolders and daily notes.
 
-The finding is on the hub. A note named \`Fix - …\`, \`Feature - …\`, \`Architecture - …\`, \`Plan - …\` or \`Decision - …\`, or with the matching \`type/…\` tag, is added under Fixes, Features, Architecture, Plans or Decisions; a missing section is made. That fix is safe in a \`type/spine\` hub. Any other note joins the list that holds most of its siblings, or else a section "Notes", after review.`,
+The finding is on the hub. A note named \`Fix - …\`, \`Feature - …\`, \`Architecture - …\`, \`Plan - …\` or \`Decision - …\`, or with the matching \`type/…\` tag, is added under Fixes, Features, Architecture, Plans or Decisions; a missing section is made. For a note named so, the fix is safe in a \`type/spine\` hub. Any other note joins the list that holds most of its siblings, or else a section "Notes", after review.`,
   severity: 'suggestion',
   kinds: ['note'],
   options: {
@@ -73,7 +75,10 @@ The finding is on the hub. A note named \`Fix - …\`, \`Feature - …\`, \`Arch
     const linked = linkedFrom(vault, hub);
     const others = hubs.slice(1).flatMap((path) => vault.note(path) ?? []);
     const linkedElsewhere = new Set(others.flatMap((it) => [...linkedFrom(vault, it).keys()]));
-    const missing = members.filter(({ path }) => !linked.has(path) && !linkedElsewhere.has(path));
+    const attempted = attemptedNames(vault, hub);
+    const missing = members
+      .filter(({ path }) => !linked.has(path) && !linkedElsewhere.has(path))
+      .filter(({ path }) => !attempted.has(slugOf(stemOf(path))));
     if (others.some(listsByItself) || !(options.everywhere || isMeantAsList(hub, members, missing)))
       return [];
 
@@ -85,7 +90,7 @@ The finding is on the hub. A note named \`Fix - …\`, \`Feature - …\`, \`Arch
       problemsFor(vault, hub, {
         paths: notes.map(({ path }) => path),
         place: entryPlace(hub, section, siblings),
-        safety: isCertain && section ? 'safe' : 'review',
+        isCertain,
       }),
     );
   },
@@ -95,18 +100,18 @@ The finding is on the hub. A note named \`Fix - …\`, \`Feature - …\`, \`Arch
 interface Gap {
   paths: string[];
   place: EntryPlace;
-  safety: Fix['safety'];
+  /** Whether this is the one note that must list them. */
+  isCertain: boolean;
 }
 
-function problemsFor(vault: VaultIndex, hub: Note, { paths, place, safety }: Gap): Problem[] {
+function problemsFor(vault: VaultIndex, hub: Note, { paths, place, isCertain }: Gap): Problem[] {
   // Whatever is added inside a block that is never closed would be no link.
   const isOpen = hub.flaws.some(({ kind }) => kind.startsWith('unclosed'));
-  const adding = (added: string[], title: string) =>
-    fixWith(
-      safety,
-      title,
-      isOpen ? [] : [place.add(added.map((it) => linkTo(vault, it, hub.path)))],
-    );
+  const adding = (added: string[], title: string) => {
+    const links = added.map((path) => linkTo(vault, path, hub.path));
+    const safety = isCertain && added.every(typeByName) ? 'safe' : 'review';
+    return fixWith(safety, title, isOpen ? [] : [place.add(links)]);
+  };
   const together =
     paths.length > MOST_ADDED_SINGLY
       ? adding(paths, `Add ${count(paths.length, 'note')}`)

@@ -18,8 +18,6 @@ const NAMES: Record<PropertyType, string> = {
   checkbox: 'true or false',
   date: 'a date',
 };
-/** The app reads a single value of these as a list of one. */
-const BUILT_IN = /^(tags?|alias(es)?|cssclass(es)?)$/i;
 const TRUTH = new Map([
   ['true', true],
   ['yes', true],
@@ -52,7 +50,7 @@ export const propertyType = defineRule({
   check(note, { vault }) {
     const misfits = new Map<string, { type: PropertyType; declared: boolean }>();
     for (const [key, value] of Object.entries(note.frontmatter?.values ?? {})) {
-      const expected = formOf(value) && !BUILT_IN.test(key) && expectedType(vault, key);
+      const expected = expectedType(vault, key);
       if (expected && !fits(value, expected.type, expected.declared)) misfits.set(key, expected);
     }
     if (misfits.size === 0) return [];
@@ -83,8 +81,9 @@ export const propertyType = defineRule({
 /** Dates in other spellings have a rule of their own. */
 function fits(value: unknown, type: PropertyType, declared: boolean): boolean {
   const form = formOf(value);
-  if (form === type) return true;
-  if (type === 'date') return form === 'spelled-date';
+  if (form === undefined || form === type) return true;
+  // A link to a daily note is a date to its writer.
+  if (type === 'date') return form === 'spelled-date' || /^\[\[.*\]\]$/.test(String(value));
   if (type === 'text') return !declared || (form !== 'list' && form !== 'checkbox');
   return type === 'list' && !declared;
 }

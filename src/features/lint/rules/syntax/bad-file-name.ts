@@ -14,8 +14,13 @@ import { isOwnWriting } from '../../../../core/vault/roles';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import { defineRule, type Offer, type Problem } from '../../rule';
 
-const badFolders = catalog<true>(({ path }, add) => {
-  for (const folder of foldersAbove(path)) if (whyBadName(nameOf(folder))) add(folder, true);
+const badFoldersTo = derivedByKey((_, folder) =>
+  foldersAbove(`${folder}/`).filter((each) => whyBadName(nameOf(each))),
+);
+
+/** Not prepared in advance, since most vaults have no such folder and never ask. */
+const badFolders = catalog<true>(({ path }, add, vault) => {
+  for (const folder of badFoldersTo(vault, folderOf(path))) add(folder, true);
 });
 
 /** A folder has no findings of its own, so the first file in it that is checked gets the one. */
@@ -44,7 +49,6 @@ export const badFileName = defineRule({
   severity: 'warning',
   kinds: ['note', 'canvas', 'base', 'attachment'],
   seesUnreadable: true,
-  uses: [badFolders],
   examples: [
     { title: 'A # ends the name in a link', files: { 'Test #4.md': 'Cone 6.\n' }, finds: [''] },
     {
@@ -60,7 +64,7 @@ export const badFileName = defineRule({
   ],
   check({ path }, { vault }) {
     const problems: Problem[] = [];
-    for (const place of [...foldersAbove(path), path]) {
+    for (const place of [...badFoldersTo(vault, folderOf(path)), path]) {
       const reason = whyBadName(nameOf(place));
       const isFile = place === path;
       if (!reason || (!isFile && firstFileIn(vault, place) !== path)) continue;

@@ -58,13 +58,18 @@ function badEntry(note: Note, property: Property, entry: Scalar): Problem[] {
   const mended = written.includes('[') ? undefined : mendedTag(withoutHash(written));
   const words = written.trim().split(/\s+/);
   const areTags = words.length > 1 && words.every((word) => !whyBadTag(withoutHash(word)));
-  const split = { title: 'Make a tag of each word', changes: () => [editOf(note, replace(words))] };
+  const ways = [
+    ...(mended ? [{ title: `Write ${mended}`, edits: replace([mended]) }] : []),
+    ...(areTags ? [{ title: 'Make a list of the words', edits: replace(words) }] : []),
+  ];
+  // The app used to split `tags: a b`, so there the words are more likely several tags.
+  const [best, ...others] = property.shape === 'scalar' ? ways.reverse() : ways;
   return [
     {
       span: { start: entry.start, end: entry.end },
-      message: `"${written}" is not a tag: it ${reason}. ${mended ? `Write ${mended}.` : 'Rename it.'}`,
-      fix: fixWith('review', `Write ${mended}`, mended ? replace([mended]) : []),
-      offers: areTags ? [split] : [],
+      message: `"${written}" is not a tag: it ${reason}. ${best?.title ?? 'Rename it'}.`,
+      fix: best && fixWith('review', best.title, best.edits),
+      offers: others.map(({ title, edits }) => ({ title, changes: () => [editOf(note, edits)] })),
     },
   ];
 }

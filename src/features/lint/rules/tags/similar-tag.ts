@@ -1,7 +1,7 @@
 import { compareText } from '../../../../core/collections';
 import { catalog } from '../../../../core/vault/catalog';
 import { derivedByKey } from '../../../../core/vault/derived';
-import { folderOf } from '../../../../core/vault/paths';
+import { fold, folderOf } from '../../../../core/vault/paths';
 import { isOwnWriting } from '../../../../core/vault/roles';
 import { likenessOf } from '../../../tags/names';
 import { isTaxonomy, taxonomyFor } from '../../../tags/taxonomy';
@@ -9,16 +9,22 @@ import { tagNames } from '../../../tags/uses';
 import { defineRule } from '../../rule';
 import { respellings } from './respelling';
 
-const spellings = catalog<string>((file, add) => {
-  if (file.kind === 'note') for (const name of tagNames(file)) add(likenessOf(name), name);
+/** A vault has few tags and many uses of them, so each is worked out once. */
+const likeness = derivedByKey((_, name) => likenessOf(name));
+
+const spellings = catalog<string>((file, add, vault) => {
+  if (file.kind === 'note') for (const name of tagNames(file)) add(likeness(vault, name), name);
 });
 
 const capitalsIn = (name: string) => name.match(/\p{Lu}/gu)?.length ?? 0;
 
 /** The spelling in most notes. Of equals, the one in lower case, and then the first in order. */
-const usualSpelling = derivedByKey((vault, likeness) => {
-  const listed = [...spellings.get(vault, likeness)];
+const usualSpelling = derivedByKey((vault, key) => {
+  const listed = [...spellings.get(vault, key)];
   if (new Set(listed.flatMap(([, names]) => names)).size < 2) return undefined;
+  // The app ignores case, so this matters only where it is a habit of different notes.
+  const [only] = listed.length === 1 ? listed : [];
+  if (only && new Set(only[1].map(fold)).size === 1) return undefined;
   const counts = new Map<string, number>();
   for (const [path, names] of listed) {
     if (!isOwnWriting(vault, path)) continue;
@@ -61,7 +67,7 @@ export const similarTag = defineRule({
     if (names.length === 0 || isTaxonomy(note.path)) return [];
     if (taxonomyFor(vault, folderOf(note.path))) return [];
     const rare = names.flatMap((name) => {
-      const to = usualSpelling(vault, likenessOf(name)) ?? name;
+      const to = usualSpelling(vault, likeness(vault, name)) ?? name;
       const message = `#${name} is also spelled #${to} in this vault. Use that one.`;
       return to === name ? [] : { name, to, message };
     });

@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest';
+import { testVault } from '../../../vault';
+import { fixed, found, notes } from './run';
+
+/** Words that no other seed gives. */
+const prose = (seed, count = 60) =>
+  Array.from({ length: count }, (_, n) => `w${seed}x${n}`).join(' ');
+
+test('an empty note is offered to the trash only if nothing links to it', async () => {
+  const app = await testVault({ 'A.md': '', 'B.md': '\n', 'C.md': '[[B]]', '2026-01-05.md': '' });
+  const findings = await app.lint('empty-note');
+  expect(findings.map(({ path, offers = [] }) => [path, offers.length])).toEqual([
+    ['A.md', 1],
+    ['B.md', 0],
+  ]);
+});
+
+test('a short note is thin only among long ones, unless the rule is asked for', async () => {
+  const files = { 'Ideas/A.md': 'Try raku.', ...notes(4, (n) => [`Essays/${n}.md`, prose(n)]) };
+  expect(await found('thin-note', files)).toEqual([]);
+  expect(await found('thin-note', { ...files, 'Essays/B.md': 'Later.' })).toEqual(['Essays/B.md']);
+  expect(await (await testVault(files)).lint('thin-note')).toMatchObject([{ path: 'Ideas/A.md' }]);
+});
+
+test('outlines, forms and headings that say something are not empty sections', async () => {
+  const files = {
+    'Outline.md': 'x\n## A\n## B\n## C\n## D\n## E\n',
+    'Review.md': 'x\n## One\nx\n## Next: 2026-01-26\n## [[Outline]]\n## Aside\n%% later %%\n',
+    ...notes(3, (n) => [`Form ${n}.md`, '## Use\nx\n## Repairs\n']),
+  };
+  expect(await found('empty-section', files)).toEqual([]);
+});
+
+test('by default only a note that says it is active goes stale', async () => {
+  const files = {
+    'A.md': '---\nstatus: in progress\nmodified: 2025-01-01\n---\n',
+    'B.md': '---\nupdated: 2025-01-01\n---\n',
+    'C.md': '---\nstatus: active\nupdated: 2025-01-01\nreviewed: 2026-06-01\n---\n',
+    '4 Archive/D.md': '---\nstatus: active\nupdated: 2025-01-01\n---\n',
+  };
+  expect(await found('stale-note', files)).toEqual(['A.md']);
+  expect(await found('stale-note', files, { everywhere: true })).toEqual(['A.md', 'B.md']);
+  expect(await found('stale-note', files, { days: 1000 })).toEqual([]);
+});
+
+describe('duplicate-note', () => {
+  test('nearly all near copies are found among other notes, and nothing else', async () => {
+    const files = {
+      ...notes(100, (n) => [`${n}.md`, prose(n, 100)]),
+      ...notes(100, (n) => [`${n} copy.md`, `# Other\n\n${prose(n, 100).replace('x50 ', 'new ')}`]),
+    };
+    const paths = await found('duplicate-note', files);
+    expect(paths.filter((path) => !path.includes('copy'))).toEqual([]);
+    expect(paths.length).toBeGreaterThanOrEqual(98);
+  });
+
+  test('every one of a crowd of exact copies is found', async () => {
+    const files = notes(50, (n) => [`${n}/Note.md`, prose(1)]);
+    expect(await found('duplicate-note', files)).toHaveLength(49);
+  });
+
+  test('text without spaces is compared too', async () => {
+    const text = Array.from({ length: 120 }, (_, n) => String.fromCodePoint(0x4e00 + n)).join('');
+    const files = { 'A.md': text, 'A 1.md': `${text}了`, 'B.md': [...text].reverse().join('') };
+    expect(await found('duplicate-note', files)).toEqual(['A 1.md']);
+  });
+
+  test('one form filled in for two subjects is no copy', async () => {
+    const form = (name) => `Install ${name} first. ${prose(1, 100)}`;
+    const files = { 'Alchemy.md': form('Alchemy'), 'Oxygen.md': form('Oxygen') };
+    expect(await found('duplicate-note', files)).toEqual([]);
+  });
+});
+
+describe('unlinked-mention', () => {
+  const targets = { 'Glaze.md': '---\naliases: [glassy coat]\n---\n', 'Glaze test.md': 'x' };
+  const linking = { rule: ['unlinked-mention'], review: true };
+
+  test.each([
+    ['A Glaze test, then Glaze.', 'A [[Glaze test]], then [[Glaze]].'],
+    ['A glassy coat.', 'A [[Glaze|glassy coat]].'],
+    ['| a |\n|-|\n| glassy coat |', '| a |\n|-|\n| [[Glaze\\|glassy coat]] |'],
+    ['> | a |\n> |-|\n> | glassy coat |', '> | a |\n> |-|\n> | [[Glaze\\|glassy coat]] |'],
+    ['Glaze, as in [[Glaze]].', undefined],
+    ['# Glaze\n\nglaze Glazed re-Glaze Glaze.md wow!Glaze [Glaze] $Glaze$ %% Glaze %%', undefined],
+    ['- **Glaze**: from the Leach Glaze Company', undefined],
+  ])('%j becomes %j', async (text, linked = text) => {
+    expect(await fixed({ 'A.md': text, ...targets }, linking)).toBe(linked);
+  });
+
+  test('it is off by default, and a shared name is left alone', async () => {
+    const app = await testVault({ 'A.md': 'Glaze', ...targets });
+    expect((await app.lint()).map(({ rule }) => rule)).not.toContain('unlinked-mention');
+    await app.write('Old/Glaze.md', 'x');
+    expect(await app.lint('unlinked-mention')).toEqual([]);
+  });
+});
