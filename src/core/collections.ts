@@ -9,10 +9,17 @@ export function getOrAdd<K, V>(
   return value;
 }
 
+/** Adds to the list under `key`. A list that starts empty would be given room for seventeen. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
 /** `Map.groupBy`, which Node 20 and older phones lack. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) getOrAdd(groups, keyOf(item), () => []).push(item);
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
 
@@ -21,7 +28,11 @@ export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 /** Remembers the result for each object, for as long as that object lives. */
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const results = new WeakMap<K, V>();
-  return (key) => getOrAdd(results, key, () => compute(key));
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
+    return result;
+  };
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -34,8 +45,7 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 export function connectedGroups<T>(items: readonly T[], keysOf: (item: T) => unknown[]): T[][] {
   const keys = new Map(items.map((item) => [item, keysOf(item)]));
   const holders = new Map<unknown, T[]>();
-  for (const [item, own] of keys)
-    for (const key of own) getOrAdd(holders, key, () => []).push(item);
+  for (const [item, own] of keys) for (const key of own) addTo(holders, key, item);
 
   const leaders = new Map<T, T>();
   for (const leader of items) {

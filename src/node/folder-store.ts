@@ -34,7 +34,7 @@ export class FolderStore implements FileStore {
   }
 
   async read(path: string): Promise<Uint8Array> {
-    const bytes = fs.readFileSync(this.locate(path));
+    const bytes = this.readBytes(path);
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
@@ -105,6 +105,15 @@ export class FolderStore implements FileStore {
         listing.folders.push(path);
         this.listInto(listing, path, new Set([...above, real]));
       }
+    }
+  }
+
+  /** Nearly every file is spelled on disk as we spell it, so trying that first saves a call for each. */
+  private readBytes(path: string): Buffer {
+    try {
+      return fs.readFileSync(this.root + sep + path);
+    } catch {
+      return fs.readFileSync(this.locate(path));
     }
   }
 

@@ -1,6 +1,6 @@
 // A look-up table over all files (alias → notes, tag → notes), kept current file by file.
 import { untracked } from '@preact/signals-core';
-import { getOrAdd, memoized } from '../collections';
+import { addTo, memoized } from '../collections';
 import type { Pace } from '../pace';
 import type { VaultFile } from './file';
 import { Dependencies } from './tracking';
@@ -27,7 +27,7 @@ export interface Catalog<V> {
 }
 
 /** For most tables, waiting after every file would cost more than listing it. */
-const FILES_PER_PAUSE = 8;
+const FILES_PER_PAUSE = 16;
 const NOTHING: Listed<never> = new Map();
 
 export function catalog<V extends Value>(entries: Entries<V>): Catalog<V> {
@@ -42,14 +42,15 @@ export function catalog<V extends Value>(entries: Entries<V>): Catalog<V> {
 class Table<V extends Value> {
   private readonly rows = new Map<string, Map<string, V[]>>();
   private readonly keysByPath = new Map<string, string[]>();
-  private readonly unlisted: Set<string>;
+  /** The files that were there when the table was made, and are not listed yet. */
+  private readonly unlisted: string[];
   private readonly reads = { key: new Dependencies(), everyKey: new Dependencies() };
 
   constructor(
     private readonly vault: VaultIndex,
     private readonly entries: Entries<V>,
   ) {
-    this.unlisted = new Set(untracked(() => vault.paths()));
+    this.unlisted = untracked(() => vault.paths()).reverse();
     vault.subscribe((before, after) => this.list((after ?? before)?.path ?? ''));
   }
 
@@ -66,32 +67,44 @@ class Table<V extends Value> {
   }
 
   async prepare(pace: Pace): Promise<void> {
-    for (const path of this.unlisted) {
-      this.list(path);
-      if (this.unlisted.size % FILES_PER_PAUSE === 0) await pace.pause();
+    while (this.unlisted.length > 0) {
+      this.listSome(FILES_PER_PAUSE);
+      await pace.pause();
     }
   }
 
   private complete(): void {
-    if (this.unlisted.size > 0) untracked(() => this.unlisted.forEach((path) => this.list(path)));
+    if (this.unlisted.length > 0) untracked(() => this.listSome(this.unlisted.length));
+  }
+
+  private listSome(count: number): void {
+    for (const path of this.unlisted.splice(-count).reverse()) this.list(path);
   }
 
   /** Brings one file's entries up to date, and disturbs only the readers of keys that differ. */
   private list(path: string): void {
-    const file = this.vault.file(path);
-    const fresh = new Map<string, V[]>();
-    const add = (key: string, value: V) => void getOrAdd(fresh, key, () => []).push(value);
-    if (file) this.entries(file, add, this.vault);
+    const fresh = this.entriesOf(path);
+    const old = this.keysByPath.get(path);
+    if (!fresh && !old) return;
 
-    for (const key of this.keysByPath.get(path) ?? []) if (!fresh.has(key)) this.unset(key, path);
-    for (const [key, values] of fresh) this.set(key, path, values);
-    if (fresh.size > 0) this.keysByPath.set(path, [...fresh.keys()]);
+    for (const key of old ?? []) if (!fresh?.has(key)) this.unset(key, path);
+    fresh?.forEach((values, key) => this.set(key, path, values));
+    if (fresh) this.keysByPath.set(path, [...fresh.keys()]);
     else this.keysByPath.delete(path);
-    this.unlisted.delete(path);
+  }
+
+  /** Most files have no entry in most tables, and most keys one value, so nothing is made ahead. */
+  private entriesOf(path: string): Map<string, V[]> | undefined {
+    let found: Map<string, V[]> | undefined;
+    const add = (key: string, value: V) => addTo((found ??= new Map<string, V[]>()), key, value);
+    const file = this.vault.file(path);
+    if (file) this.entries(file, add, this.vault);
+    return found;
   }
 
   private set(key: string, path: string, values: V[]): void {
-    const row = getOrAdd(this.rows, key, () => new Map());
+    let row = this.rows.get(key);
+    if (!row) this.rows.set(key, (row = new Map<string, V[]>()));
     const old = row.get(path);
     if (old?.length === values.length && old.every((value, i) => value === values[i])) return;
     if (row.size === 0) this.reads.everyKey.changed();

@@ -32,7 +32,7 @@ export const joinPath = (...parts: string[]): string => parts.filter(Boolean).jo
 
 /** Whether `path` is that folder or lies anywhere below it. */
 export const isWithin = (path: string, folder: string): boolean =>
-  folder === '' || path === folder || path.startsWith(`${folder}/`);
+  folder === '' || (path.startsWith(folder) && (path[folder.length] ?? '/') === '/');
 
 /** The app shows nothing that is dotted, or inside a dot-folder. */
 export const isHidden = (path: string): boolean => /(^|\/)\./.test(path);

@@ -10,6 +10,7 @@ export function pathMatcher(patterns: readonly string[]): (path: string) => bool
     .map((pattern) => fold(pattern.trim()).replace(/^\.?\/|\/$/g, ''))
     .filter(Boolean)
     .map((pattern) => {
+      if (!/[*?[{(]/.test(pattern)) return (path: string) => isWithin(path, pattern);
       const options = { nocomment: true, nonegate: true, braceExpandMax: MAX_ALTERNATIVES };
       const globs = [pattern, `${pattern}/**`].map((glob) => new Minimatch(glob, options));
       return (path: string) => isWithin(path, pattern) || globs.some((glob) => glob.match(path));

@@ -15,7 +15,7 @@ export class Dependencies {
   }
 
   changed(key = ''): void {
-    const readers = this.signals.get(key);
+    const readers = this.signals.size > 0 ? this.signals.get(key) : undefined;
     if (!readers) return;
     this.signals.delete(key);
     readers.value = readers.peek() + 1;

@@ -20,8 +20,6 @@ export interface Selection {
   all?: boolean;
 }
 
-export const isChecked = isOwnWriting;
-
 export const isSelected = (
   { rule, enabled, overridden }: RuleSetup,
   { rules }: Selection,
@@ -34,7 +32,7 @@ export function checkFile(
   now: Date,
   selection: Selection = {},
 ): Finding[] {
-  if (!isChecked(vault, file.path)) return [];
+  if (!isOwnWriting(vault, file.path)) return [];
   const isUnread = file.problem?.kind === 'size' || file.problem?.kind === 'access';
   const asked = Boolean(selection.rules?.length);
   const reports: [RuleSetup, Problem[]][] = [];

@@ -10,9 +10,8 @@ import { applyEdits, type Edit } from '../../core/text/edits';
 import { listOf } from '../../core/text/wording';
 import { fileFromText, type Note, type VaultFile } from '../../core/vault/file';
 import { stemOf } from '../../core/vault/paths';
-import { whyProtected } from '../../core/vault/roles';
+import { isOwnWriting, whyProtected } from '../../core/vault/roles';
 import { automaticSettings } from './automatic-settings';
-import { isChecked } from './check';
 import { planFixes } from './fixes';
 
 /** About 40,000 words. Fixing reads a note several times over, which past this would be felt. */
@@ -34,7 +33,8 @@ export async function planOnSave(host: Host, note: Note, wasEdited: boolean): Pr
   const { vault } = host;
   const { path, text } = note;
   const title = `On save: ${stemOf(path)}`;
-  const isOffLimits = !isChecked(vault, path) || whyProtected(vault, note) || awaitsTemplater(note);
+  const isOffLimits =
+    !isOwnWriting(vault, path) || whyProtected(vault, note) || awaitsTemplater(note);
   if (isOffLimits || text.length > MAX_LENGTH_ON_SAVE) return makePlan(vault, title, []);
 
   const { fixOnSave, updatedProperty } = automaticSettings.of(vault);

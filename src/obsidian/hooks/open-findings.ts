@@ -4,7 +4,7 @@ import { Component, debounce, editorInfoField, setIcon, setTooltip } from 'obsid
 import { Cancelled } from '../../core/errors';
 import { count, listOf } from '../../core/text/wording';
 import { automaticSettings } from '../../features/lint/automatic-settings';
-import { isChecked } from '../../features/lint/check';
+import { isOwnWriting } from '../../core/vault/roles';
 import { liveFindingsOf, prepareRules } from '../../features/lint/lint';
 import { type Finding, SEVERITIES } from '../../features/lint/rule';
 import { asInEditor } from '../editors';
@@ -64,7 +64,7 @@ export class OpenFindings extends Component {
     try {
       await prepareRules({ vault, now, pace });
       await pace.pause();
-      const counts = vault.file(active) && isChecked(vault, active);
+      const counts = vault.file(active) && isOwnWriting(vault, active);
       this.statusEl.toggle(Boolean(counts));
       if (counts) drawCount(this.statusEl, liveFindingsOf(vault, active, now));
       for (const editor of this.editors.keys()) {

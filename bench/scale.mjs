@@ -1,0 +1,81 @@
+// How time and memory grow: the hub ten times over, and vaults shaped to make a rule quadratic.
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { unpack } from '../test/corpora.js';
+import { CLI, printTable, scratchFolder, timeProcess } from './measure.mjs';
+
+const INBOX_NOTES = 20;
+const COMMANDS = [['lint'], ['inbox'], ['search', 'sync notes between devices']];
+
+function write(dir, file, text) {
+  mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });
+  writeFileSync(path.join(dir, file), text);
+}
+
+/** Each copy is a folder of resources, so that filing has to learn from all of them. */
+function hubTimes(hub, copies) {
+  const dir = scratchFolder();
+  for (let copy = 1; copy <= copies; copy++)
+    cpSync(hub, path.join(dir, '3 Resources', `Hub ${copy}`), { recursive: true });
+  for (let note = 0; note < INBOX_NOTES; note++) {
+    write(
+      dir,
+      `0 Inbox/Idea ${note}.md`,
+      `A plugin that syncs the calendar with daily notes, take ${note}.\n`,
+    );
+  }
+  return dir;
+}
+
+const words = (seed) =>
+  Array.from({ length: 60 }, (_, at) => `word${(seed * 7919 + at * at * 31) % 5003}`).join(' ');
+
+const SHAPES = {
+  'notes in one folder': [
+    5000,
+    (n) => [`Notes/Note ${n}.md`, `[[Note ${n + 1}]] [[Nte ${n}]] ${words(n)}`],
+  ],
+  'notes that share a name': [
+    1000,
+    (n) => [`Topic ${n}/Plan.md`, `[[Plan]] [[Topic ${n + 1}/Plan]] ${words(n)}`],
+  ],
+};
+
+function lintShape(notes, noteFor) {
+  const cwd = scratchFolder();
+  write(cwd, 'Notes/Notes.md', '[[Note 0]]\n');
+  for (let n = 0; n < notes; n++) write(cwd, ...noteFor(n));
+  return timeProcess([CLI, 'lint'], { cwd, runs: 3 }).seconds;
+}
+
+export default function run() {
+  const { dir, remove } = unpack('hub');
+  const [small, large] = [hubTimes(dir, 1), hubTimes(dir, 10)];
+  remove();
+  printTable(
+    COMMANDS.map((args) => {
+      const once = timeProcess([CLI, ...args], { cwd: small, runs: 3 });
+      const tenfold = timeProcess([CLI, ...args], { cwd: large });
+      return {
+        Command: args[0],
+        'Hub, s': once.seconds,
+        'Ten times, s': tenfold.seconds,
+        Ratio: tenfold.seconds / once.seconds,
+        'Peak MB at ten times': tenfold.megabytes,
+      };
+    }),
+  );
+
+  console.log();
+  printTable(
+    Object.entries(SHAPES).map(([shape, [notes, noteFor]]) => {
+      const [once, fourfold] = [lintShape(notes, noteFor), lintShape(4 * notes, noteFor)];
+      return {
+        Vault: `${notes} ${shape}`,
+        'lint, s': once,
+        'Four times as many, s': fourfold,
+        Ratio: fourfold / once,
+      };
+    }),
+  );
+}
