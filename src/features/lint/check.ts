@@ -4,7 +4,7 @@ import { messageOf } from '../../core/errors';
 import { type Span, SpanSet } from '../../core/text/edits';
 import { locator } from '../../core/text/lines';
 import type { VaultFile } from '../../core/vault/file';
-import { isOwnWriting, whyProtected } from '../../core/vault/roles';
+import { isExcluded, isOwnWriting, isRawSource, whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import type { Finding, Problem, Rule, RuleContext } from './rule';
 import { type RuleSetup, setupsFor } from './settings';
@@ -32,13 +32,15 @@ export function checkFile(
   now: Date,
   selection: Selection = {},
 ): Finding[] {
-  if (!isOwnWriting(vault, file.path)) return [];
+  const isSource = isRawSource(vault, file.path);
+  if (isSource ? isExcluded(vault, file.path) : !isOwnWriting(vault, file.path)) return [];
   const isUnread = file.problem?.kind === 'size' || file.problem?.kind === 'access';
   const asked = Boolean(selection.rules?.length);
   const reports: [RuleSetup, Problem[]][] = [];
   for (const setup of setupsFor(vault, file.path)) {
     const { rule } = setup;
     if (!isSelected(setup, selection) || !rule.kinds.includes(file.kind)) continue;
+    if (isSource !== Boolean(rule.checksSources)) continue;
     if (isUnread && !rule.seesUnreadable) continue;
     const problems = problemsOf(rule, file, { vault, options: setup.options, now, asked });
     if (problems.length > 0) reports.push([setup, problems]);

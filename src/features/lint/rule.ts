@@ -85,6 +85,8 @@ export interface Rule<K extends FileKind = FileKind, O extends Fields = Fields> 
   kinds: readonly K[];
   /** Whether it also checks files that could not be read in full. */
   seesUnreadable?: boolean;
+  /** Whether it checks the files in a wiki's `raw/`, and only those. No other rule sees them. */
+  checksSources?: boolean;
   options?: O;
   /** Catalogs and other tables that it reads, to be built in slices before a full check. */
   uses?: readonly { prepare(vault: VaultIndex, pace: Pace): Promise<void> }[];
