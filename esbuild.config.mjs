@@ -9,6 +9,8 @@ const plugin = {
   format: 'cjs',
   target: 'es2022',
   minify: true,
+  // In a library, such a literal would be a syntax error for all of main.js before iOS 16.4.
+  supported: { 'regexp-lookbehind-assertions': false },
   conditions: ['svelte', 'browser', 'production'],
   external: ['obsidian', '@codemirror/state', '@codemirror/view'],
   // 'tree' keeps innerHTML, which the community directory forbids, out of Svelte's runtime.

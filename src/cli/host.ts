@@ -11,6 +11,7 @@ import { parseDay } from '../core/text/dates';
 import { readJsonObject } from '../core/vault/config';
 import { loadFiles, readSetup } from '../core/vault/load';
 import { VaultIndex } from '../core/vault/vault-index';
+import { nodeConverters } from '../node/converters';
 import { FolderStore } from '../node/folder-store';
 import { nodeNetwork } from '../node/network';
 import type { Flags } from './arguments';
@@ -36,6 +37,7 @@ export async function openVault(flags: Flags): Promise<Context> {
     now,
     pace: unpaced,
     network: nodeNetwork,
+    converters: nodeConverters,
     model: modelFrom(flags, process.env),
     process: { id: process.pid, machine: hostname(), isRunning },
   };

@@ -1,3 +1,4 @@
+import type { Converters } from './converters';
 import type { Model } from './model';
 import type { Network } from './network';
 import type { Pace } from './pace';
@@ -14,6 +15,7 @@ export interface Context {
   network?: Network;
   /** Only when the user has set one up. Everything must also work without. */
   model?: Model;
+  converters?: Converters;
   /** Opens a root other than the vault. Throws a `Refusal` for one that the user has not named. */
   openRoot?: (root: string) => FileStore;
   /** The process that this host runs in, where it can tell whether others are still alive. */

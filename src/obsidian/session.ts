@@ -6,6 +6,7 @@ import type { Settings } from '../core/settings/settings';
 import { isWithin } from '../core/vault/paths';
 import { VaultIndex } from '../core/vault/vault-index';
 import { MetadataAnswers } from './app-cache';
+import { appConverters } from './converters';
 import { FileFollower } from './file-follower';
 import { AppPace, type Progress } from './pace';
 import { SetupKeeper, UNREAD_SETUP } from './setup-keeper';
@@ -101,7 +102,13 @@ export class Session extends Component {
     if (this.status.state === 'error') {
       throw new Refusal(`The vault could not be read: ${this.status.message}`);
     }
-    return { vault: this.vault, store: this.store, now: new Date(), pace };
+    return {
+      vault: this.vault,
+      store: this.store,
+      now: new Date(),
+      pace,
+      converters: appConverters,
+    };
   }
 
   /** Refuses, and goes back to the stored settings, if their file is damaged or a newer version's. */
