@@ -14,6 +14,7 @@ import { dashboardActions } from './dashboard';
 import { classify, inbox } from './inbox';
 import { archive, capture, normalize, reactivate } from './lifecycle';
 import { markReviewed, nextStep, review, snooze } from './review';
+import { wikiIndex, wikiIngest, wikiInit, wikiReview, wikiStatus } from './wiki';
 
 /** In the order of the CLI's help and the reference page. */
 export const actions: readonly Action[] = [
@@ -46,4 +47,9 @@ export const actions: readonly Action[] = [
   audit,
   ...dashboardActions,
   ...canvasActions,
+  wikiInit,
+  wikiStatus,
+  wikiIngest,
+  wikiIndex,
+  wikiReview,
 ];

@@ -5,6 +5,14 @@ import { outsidePara } from '../para/audit/outside-para';
 import { overdueReview } from '../para/audit/overdue-review';
 import { paraProperties } from '../para/audit/para-properties';
 import { paraTypeMismatch } from '../para/audit/para-type-mismatch';
+import { indexIncomplete } from '../wiki/rules/index-incomplete';
+import { indexStale } from '../wiki/rules/index-stale';
+import { missingReference } from '../wiki/rules/missing-reference';
+import { pageProperties } from '../wiki/rules/page-properties';
+import { sourceChanged } from '../wiki/rules/source-changed';
+import { sourceNotIngested } from '../wiki/rules/source-not-ingested';
+import { thinPage } from '../wiki/rules/thin-page';
+import { uncitedConcept } from '../wiki/rules/uncited-concept';
 import type { Rule } from './rule';
 import { duplicateName } from './rules/content/duplicate-name';
 import { duplicateNote } from './rules/content/duplicate-note';
@@ -13,6 +21,7 @@ import { emptySection } from './rules/content/empty-section';
 import { staleNote } from './rules/content/stale-note';
 import { thinNote } from './rules/content/thin-note';
 import { unlinkedMention } from './rules/content/unlinked-mention';
+import { damagedMarker } from './rules/damaged-marker';
 import { missingHubEntry } from './rules/hubs/missing-hub-entry';
 import { missingTypeTag } from './rules/hubs/missing-type-tag';
 import { ambiguousLink } from './rules/links/ambiguous-link';
@@ -51,6 +60,7 @@ export const rules: readonly Rule[] = [
   orphanNote,
   unusedAttachment,
   unreadableFile,
+  damagedMarker,
   invalidFrontmatter,
   unquotedPropertyLink,
   legacyProperty,
@@ -86,4 +96,12 @@ export const rules: readonly Rule[] = [
   overdueReview,
   outsidePara,
   misfiledNote,
+  sourceNotIngested,
+  sourceChanged,
+  indexIncomplete,
+  indexStale,
+  missingReference,
+  uncitedConcept,
+  pageProperties,
+  thinPage,
 ];

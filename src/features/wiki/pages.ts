@@ -72,7 +72,7 @@ export const pageCatalog = (keysOf: (page: Page) => Iterable<string>) =>
 export function pagesListed(
   vault: VaultIndex,
   wiki: Wiki,
-  listed: ReadonlyMap<string, unknown>,
+  listed: { keys(): Iterable<string> },
 ): Page[] {
   return [...listed.keys()].sort(compareText).flatMap((path) => {
     const note = vault.note(path);

@@ -44,7 +44,7 @@ export async function filePages(
   context: FilingContext,
   wiki: Wiki,
   filing: Filing,
-  more: { drafts?: Draft[]; warnings?: string[]; skipped?: Skip[] } = {},
+  more: { title?: string; drafts?: Draft[]; warnings?: string[]; skipped?: Skip[] } = {},
 ): Promise<Filed> {
   const { vault, pace } = context;
   for (const table of [allPages, pagesByName]) await table.prepare(vault, pace);
@@ -58,7 +58,7 @@ export async function filePages(
     const again = runAtOnce(draftFiling(context, wiki, filing, unwanted)).drafts;
     return [...others, ...again].filter(({ title }) => wanted.has(title));
   };
-  const plan = makePlan(vault, filing.title, [...others, ...drafts], {
+  const plan = makePlan(vault, more.title ?? filing.title, [...others, ...drafts], {
     warnings: more.warnings,
     skipped: [...(more.skipped ?? []), ...skipped],
     redraft,

@@ -2,6 +2,7 @@
 // or reworded, and it stays. What is listed and gone, a person removed, and it does not come back.
 import { propertyStrings } from '../../../core/markdown/properties';
 import type { Markdown } from '../../../core/markdown/syntax';
+import { fingerprintOf, type WrittenClaim } from '../claims';
 
 export const LEDGER_KEY = 'generated_lines';
 
@@ -12,3 +13,6 @@ export const ledgerOf = (note: Pick<Markdown, 'frontmatter'>): Ledger =>
 
 export const ledgerValue = (ledger: Ledger): string | undefined =>
   [...ledger].sort().join(' ') || undefined;
+
+export const isGenerated = (note: Pick<Markdown, 'frontmatter'>, claim: WrittenClaim): boolean =>
+  ledgerOf(note).has(fingerprintOf(claim.text));

@@ -13,8 +13,11 @@ export interface Place {
   title: string;
 }
 
-/** Names that would make a page part of the wiki's housekeeping. */
-const RESERVED = ['index', '_index', 'readme', 'log', 'hot', 'agents', 'schema', 'taxonomy'];
+/** Names that would make a page housekeeping, a template, or instructions for a coding agent. */
+const RESERVED =
+  'index _index readme log hot schema taxonomy template vorlage agents claude gemini skill'.split(
+    ' ',
+  );
 
 /** A model may call the same thing a concept once and an entity the next time. */
 const keyOf = (page: { type: string }, name: string) =>

@@ -66,32 +66,30 @@ export function* upkeep(
     .sort(compareText);
   for (const folder of folders) write(yield* folderIndex(vault, wiki, folder, sorted()));
 
-  const isNew = ({ path }: Page) => !vault.file(path);
-  const entry = logEntry(wiki, now, {
-    operation: occasion.operation,
-    title: occasion.title,
-    created: written.filter(isNew).map(({ path }) => path),
-    updated: written.filter((page) => !isNew(page)).map(({ path }) => path),
-  });
-  write(hotPage(vault, wiki, sorted(), (vault.note(wiki.log)?.text ?? '') + entry.text));
+  const entryOn = (files: { path: string }[]) =>
+    logEntry(wiki, now, {
+      operation: occasion.operation,
+      title: occasion.title,
+      created: files.map(({ path }) => path).filter((path) => !vault.file(path)),
+      updated: files.map(({ path }) => path).filter((path) => vault.file(path)),
+    });
+  write(hotPage(vault, wiki, sorted(), (vault.note(wiki.log)?.text ?? '') + entryOn(written).text));
   yield;
 
   const parts = [
-    ...partsOf(wiki).filter(({ path, isKept }) => isKept ?? vault.file(path)),
+    ...partsOf(wiki),
     ...folders.map((folder) => ({ path: folderIndexPath(folder), title: folderTitle(folder) })),
   ];
   write(yield* mainIndex(site, sorted(), parts));
 
   if (changes.length === 0 && written.length === 0) return { drafts: [], skipped };
+  const entry = entryOn(written.length > 0 ? written : changes);
   const title = 'Update the index, the log and the hot page';
   const reason = 'They lead to every page, and say what was done.';
   return { drafts: [{ title, reason, changes: [...changes, entry] }], skipped };
 }
 
-export const partsOf = (wiki: Wiki): { path: string; title: string; isKept?: true }[] => [
-  { path: wiki.hot, title: 'Hot page', isKept: true },
-  { path: wiki.log, title: 'Log', isKept: true },
-  { path: wiki.schema, title: 'Schema' },
-  { path: wiki.taxonomy, title: 'Taxonomy' },
-  { path: wiki.agents, title: 'Conventions for agents' },
+export const partsOf = (wiki: Wiki): { path: string; title: string }[] => [
+  { path: wiki.hot, title: 'Hot page' },
+  { path: wiki.log, title: 'Log' },
 ];

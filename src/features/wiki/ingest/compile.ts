@@ -1,0 +1,136 @@
+// From what the sources say to the pages that hold it.
+import { compareText, groupBy } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { stemOf } from '../../../core/vault/paths';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { claimsOf, markText } from '../claims';
+import { type Dispute, findDisputes, type Statement } from '../disputes';
+import type { Claim, PageDraft } from '../filing/filing';
+import type { Wiki } from '../layout';
+import { nameKey, type Page } from '../pages';
+import { visibleText } from '../sentences';
+import { looksChanged, type SourceRecord } from '../sources';
+import { runPaced, type Steps } from '../steps';
+import { outlineOf, type Text } from './passages';
+import type { Reading, Subject } from './reading';
+import { DISPUTES_HEADING, mentionsSection, sourcePageFor } from './source-page';
+import { declinedTerms, sourcePage, subjectsFor } from './subjects';
+
+interface Side extends Statement {
+  title: string;
+  about?: Subject[];
+}
+
+/** How much of the earlier sources is read again to see which terms recur. Newest pages first. */
+const EARLIER_TEXT_LENGTH = 2 ** 21;
+
+interface Material {
+  readings: Reading[];
+  pages: Page[];
+  /** The sources that were ingested before and are not read again, each with its page. */
+  others: (SourceRecord & { of: Page })[];
+}
+
+export async function compile(
+  context: Context,
+  wiki: Wiki,
+  material: Material,
+  mayPropose: boolean,
+): Promise<PageDraft[]> {
+  const { vault, pace } = context;
+  const { readings, pages, others } = material;
+  if (readings.length === 0) return [];
+  const proposeTerms = mayPropose && readings.some(({ byModel }) => !byModel);
+  const earlier = proposeTerms ? await runPaced(earlierTexts(vault, others), pace) : [];
+  const declined = declinedTerms(vault, wiki);
+  const subjects = await runPaced(
+    subjectsFor({ readings, earlier, pages, declined, proposeTerms }),
+    pace,
+  );
+  const disputes = await disputesIn(context, material);
+  const disputesOf = groupBy(disputes, ({ a }) => a.origin);
+
+  const all = [
+    ...others.map(({ source, of }) => ({ path: source, title: of.title })),
+    ...readings.map(({ source }) => source),
+  ];
+  const byName = new Map(all.map((source) => [nameKey(stemOf(source.path)), source]));
+  const sourcePages = readings.map((reading) => {
+    const { path, outline } = reading.source;
+    const linked = new Set(outline.linked.flatMap((name) => byName.get(nameKey(name)) ?? []));
+    return sourcePageFor(reading, {
+      mentioned: subjects.mentioned.get(path) ?? [],
+      linked: [...linked].filter((other) => other.path !== path).map(sourcePage),
+      disputes: (disputesOf.get(path) ?? []).map(bothSides),
+    });
+  });
+  const newMentions = earlier.flatMap((text): PageDraft[] => {
+    const mentioned = subjects.mentioned.get(text.path) ?? [];
+    return mentioned.length > 0
+      ? [{ ...sourcePage(text), sections: [mentionsSection(mentioned)] }]
+      : [];
+  });
+  const disputed = disputes.flatMap((dispute) =>
+    (dispute.a.about ?? [])
+      .filter(({ title }) => !declined.has(nameKey(title)))
+      .map((subject) => ({
+        ...subject,
+        sources: [dispute.a.origin, dispute.b.origin],
+        sections: [{ heading: DISPUTES_HEADING, claims: [bothSides(dispute)] }],
+      })),
+  );
+  return [...sourcePages, ...subjects.drafts, ...disputed, ...newMentions];
+}
+
+/** A note is in the index already. Of any other source, its page's claims have to do. */
+function* earlierTexts(vault: VaultIndex, others: Material['others']): Steps<Text[]> {
+  const newestFirst = [...others].sort((a, b) =>
+    compareText(b.of.updated ?? '', a.of.updated ?? ''),
+  );
+  const texts: Text[] = [];
+  let room = EARLIER_TEXT_LENGTH;
+  for (const record of newestFirst) {
+    const { source: path, of: page } = record;
+    const note = vault.note(path);
+    const isAsIngested = note && !note.problem && !looksChanged(record, note);
+    const text = isAsIngested ? note.text.slice(note.bodyStart) : statedOn(page, path).join('\n\n');
+    if ((room -= text.length) < 0) break;
+    texts.push({ path, title: page.title, outline: yield* outlineOf(text) });
+  }
+  return texts;
+}
+
+const statedOn = ({ note }: Page, source: string): string[] =>
+  claimsOf(note)
+    .filter(({ from, inferred }) => !inferred && from.join() === markText(source))
+    .map(({ text }) => text.replace(/ \(“.*”\)$/, ''));
+
+function disputesIn(context: Context, { readings, others }: Material): Promise<Dispute<Side>[]> {
+  const fresh = readings.flatMap(({ source: { path, title }, summary, claims }) =>
+    [...(summary && !summary.inferred ? [summary] : []), ...claims].map(
+      ({ text, about }): Side => ({ text, about, origin: path, title }),
+    ),
+  );
+  const known = others.flatMap(({ source, of }) =>
+    statedOn(of, source).map((text): Side => ({
+      text: visibleText(text),
+      origin: source,
+      page: of.path,
+      title: of.title,
+    })),
+  );
+  return findDisputes(context, [...fresh, ...known], fresh.length);
+}
+
+function bothSides({ a, b, why }: Dispute<Side>): Claim {
+  const side = ({ text, origin, title }: Side) => [
+    `“${text}” (`,
+    sourcePage({ path: origin, title }),
+    ')',
+  ];
+  return {
+    text: [...side(a), ' against ', ...side(b)],
+    from: [a.origin, b.origin],
+    ambiguous: why,
+  };
+}

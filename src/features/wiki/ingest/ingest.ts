@@ -1,0 +1,118 @@
+// From the sources that are new, changed or renamed to one plan.
+import type { Context } from '../../../core/context';
+import { Refusal } from '../../../core/errors';
+import type { Plan } from '../../../core/plan/plan';
+import { count, listOf } from '../../../core/text/wording';
+import { isWithin, stemOf } from '../../../core/vault/paths';
+import { claimsOf, markText } from '../claims';
+import { filePages } from '../filing/file-pages';
+import { isGenerated } from '../filing/ledger';
+import type { Wiki } from '../layout';
+import { type Page, pagesOf } from '../pages';
+import { type Status, statusOf } from '../status';
+import { compile } from './compile';
+import { readSources } from './read-sources';
+import type { Reading } from './reading';
+
+export interface IngestOptions {
+  /** Files or folders. Without any, all that are new, changed or renamed. */
+  paths: readonly string[];
+  /** Whether to read the sources again that have a page and have not changed. */
+  again: boolean;
+  proposeTerms: boolean;
+}
+
+export async function planIngest(
+  context: Context,
+  wiki: Wiki,
+  options: IngestOptions,
+): Promise<Plan> {
+  const { status, records } = await statusOf(context, wiki);
+  const isChosen = choice(wiki, status, options.paths);
+  const due = [
+    status.pending,
+    status.changed,
+    options.again ? [...status.current, ...status.untracked] : [],
+  ];
+  const { readings, skipped, warnings } = await readSources(
+    context,
+    due.flat().filter(isChosen).sort(),
+  );
+  const moves = status.renamed.filter(({ to }) => isChosen(to));
+  const renamed = new Map(moves.map(({ from, to }) => [from, to]));
+  const withdrawn = readings.map(({ source }) => source.path);
+
+  const pages = pagesOf(context.vault, wiki);
+  const byPath = new Map(pages.map((page) => [page.path, page]));
+  const isFresh = new Set(withdrawn);
+  const others = records
+    .filter(({ source, exists, sha256 }) => exists && sha256 && !isFresh.has(source))
+    .flatMap((record) => {
+      const page = byPath.get(record.page);
+      return page ? { ...record, of: page } : [];
+    });
+  const drafts = await compile(context, wiki, { readings, pages, others }, options.proposeTerms);
+
+  const title = titleFor(readings, renamed);
+  const filing = { operation: 'ingest', title, pages: drafts, withdrawn, renamed };
+  const { plan } = await filePages(context, wiki, filing, {
+    title: `Ingest ${title}`,
+    skipped: [...status.unreadable.filter(({ path }) => isChosen(path)), ...skipped],
+    warnings: [
+      ...warnings,
+      ...leftAlone(
+        status,
+        pages,
+        status.changed.filter((path) => isFresh.has(path)),
+      ),
+    ],
+  });
+  return plan;
+}
+
+function choice(wiki: Wiki, status: Status, paths: readonly string[]): (path: string) => boolean {
+  const { pending, changed, current, untracked, renamed, unreadable } = status;
+  const moved = renamed.map(({ to }) => to);
+  const sources = [
+    pending,
+    changed,
+    current,
+    untracked,
+    moved,
+    unreadable.map(({ path }) => path),
+  ].flat();
+  for (const path of paths) {
+    if (sources.some((source) => isWithin(source, path))) continue;
+    const cause = isWithin(path, wiki.raw)
+      ? 'Sources are Markdown, text, HTML, EPUB or PDF files, outside the assets folder'
+      : `Sources are kept in ${wiki.raw}`;
+    throw new Refusal(`There is no source at "${path}". ${cause}.`);
+  }
+  return (source) => paths.length === 0 || paths.some((path) => isWithin(source, path));
+}
+
+function titleFor(readings: Reading[], renamed: Map<string, string>): string {
+  const titles = [
+    ...readings.map(({ source }) => source.title),
+    ...[...renamed.values()].map(stemOf),
+  ];
+  return titles.length > 0 && titles.length <= 3 ? listOf(titles) : count(titles.length, 'source');
+}
+
+function leftAlone({ removed, unsupported }: Status, pages: Page[], changed: string[]): string[] {
+  const marks = new Set(changed.map(markText));
+  const edited = pages.filter(({ note }) =>
+    claimsOf(note).some(
+      (claim) => claim.from.some((from) => marks.has(from)) && !isGenerated(note, claim),
+    ),
+  );
+  const notes: [string[], string][] = [
+    [
+      edited.map(({ path }) => path),
+      'Check the claims that you wrote or reworded from a source that has changed, in',
+    ],
+    [removed, 'The pages of these sources stay, though the files are gone:'],
+    [unsupported, 'Not Markdown, text, HTML, EPUB or PDF, and so left out:'],
+  ];
+  return notes.flatMap(([paths, note]) => (paths.length > 0 ? `${note} ${listOf(paths)}.` : []));
+}

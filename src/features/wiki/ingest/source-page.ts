@@ -1,0 +1,80 @@
+import { compareText, groupBy, unique, uniqueBy } from '../../../core/collections';
+import { count } from '../../../core/text/wording';
+import type { Claim, PageDraft, PageName, SectionDraft } from '../filing/filing';
+import { nameKey } from '../pages';
+import { shortened, visibleText } from '../sentences';
+import { HASH_KEY, SIZE_KEY } from '../sources';
+import type { Point, Reading, Source } from './reading';
+import { sourcePage } from './subjects';
+
+export interface Surroundings {
+  mentioned: { page: PageName; times: number }[];
+  /** The pages of the other sources that this one links to. */
+  linked: PageName[];
+  disputes: Claim[];
+}
+
+export const DISPUTES_HEADING = 'Contradictions';
+/** Beyond these, a list of mentions is an index of the source, and no longer a guide to it. */
+const MAX_MENTIONS = 25;
+const MAX_TAGS = 10;
+const MAX_HEADINGS = 15;
+const LONGEST_HEADING = 60;
+
+export function mentionsSection(mentioned: Surroundings['mentioned']): SectionDraft {
+  const ranked = [...mentioned].sort(
+    (a, b) => b.times - a.times || compareText(a.page.title, b.page.title),
+  );
+  const claims = uniqueBy(ranked, ({ page }) => nameKey(page.title))
+    .slice(0, MAX_MENTIONS)
+    .map(({ page, times }) => ({ text: times ? [page, ` (${count(times, 'mention')})`] : [page] }));
+  return { heading: 'Mentions', claims };
+}
+
+/** The source's main headings, which tell what else is in it. */
+function contentsOf({ outline, title }: Source): Claim[] {
+  const headings = outline.headings.filter(({ text }) => text && nameKey(text) !== nameKey(title));
+  const levels = groupBy(headings, ({ level }) => level);
+  const [main = []] = [...levels]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, all]) => (all.length > 1 ? [all] : []));
+  const names = unique(main.map(({ text }) => shortened(text, LONGEST_HEADING)));
+  const rest = names.splice(MAX_HEADINGS).length;
+  return names.length > 1
+    ? [{ text: `Sections: ${names.join(' · ')}${rest ? ` and ${rest} more` : ''}` }]
+    : [];
+}
+
+export function sourcePageFor(reading: Reading, around: Surroundings): PageDraft {
+  const { source, summary, claims } = reading;
+  const { document, path } = source;
+  const claimFor = ({ text, quote, inferred, ambiguous }: Point): Claim => ({
+    text: quote ? `${text} (“${quote}”)` : text,
+    from: [path],
+    inferred,
+    ambiguous,
+  });
+  const subjects = claims.flatMap(({ about = [] }) => about).map((page) => ({ page, times: 0 }));
+  return {
+    ...sourcePage(source),
+    rewrite: true,
+    tags: document.tags?.slice(0, MAX_TAGS),
+    properties: {
+      author: document.author && visibleText(document.author),
+      published: document.published,
+      source_url: document.url,
+    },
+    records: { [HASH_KEY]: source.sha256, [SIZE_KEY]: source.bytes },
+    sections: [
+      {
+        heading: 'Summary',
+        claims: [...(summary ? [claimFor(summary)] : []), ...contentsOf(source)],
+        paragraphs: true,
+      },
+      { heading: 'Key claims', claims: claims.map(claimFor) },
+      { heading: DISPUTES_HEADING, claims: around.disputes },
+      mentionsSection([...around.mentioned, ...subjects]),
+      { heading: 'Related sources', claims: around.linked.map((page) => ({ text: [page] })) },
+    ],
+  };
+}

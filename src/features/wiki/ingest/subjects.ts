@@ -1,0 +1,165 @@
+// The concept and entity pages that sources mention, add to, or call for.
+import { groupBy, uniqueBy } from '../../../core/collections';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { claimsOf, markText } from '../claims';
+import type { Claim, PageDraft, PageName } from '../filing/filing';
+import { ledgerOf } from '../filing/ledger';
+import type { Wiki } from '../layout';
+import { isSubject, nameKey, type Page } from '../pages';
+import { visibleText } from '../sentences';
+import type { Steps } from '../steps';
+import { bestMentions, type Mentioned, mentionFinder, worthOf } from './mentions';
+import type { Text } from './passages';
+import type { Point, Reading, Subject } from './reading';
+import { recurringTerms, type Term } from './terms';
+
+export interface Subjects {
+  drafts: PageDraft[];
+  /** For each source's path, the pages that it mentions and how often. */
+  mentioned: Map<string, { page: PageName; times: number }[]>;
+}
+
+export const CLAIMS_HEADING = 'What the sources say';
+export const DECLINED_HEADING = 'Not pages';
+/** Few enough to look through in the preview: these, and one more for every two sources. */
+const [FEWEST_PROPOSALS, MOST_PROPOSALS] = [5, 20];
+const QUOTED_SOURCES = 8;
+/** With fewer sources than this, each gives two sentences, so that the page is worth opening. */
+const FEW_SOURCES = 4;
+
+export const sourcePage = ({ path, title }: Pick<Text, 'path' | 'title'>): PageName => ({
+  type: 'source',
+  title,
+  sources: [path],
+});
+
+/** A point as it stands on a page other than its source's. */
+export const cited = (source: Text, { text, inferred, ambiguous }: Point): Claim => ({
+  text: [text, ' (', sourcePage(source), ')'],
+  from: [source.path],
+  inferred,
+  ambiguous,
+});
+
+/** The terms that the user has listed in the taxonomy as needing no page. */
+export function declinedTerms(vault: VaultIndex, wiki: Wiki): Set<string> {
+  const text = vault.note(wiki.taxonomy)?.text ?? '';
+  const section = text.split(/^#+ /m).find((part) => part.startsWith(DECLINED_HEADING)) ?? '';
+  return new Set(
+    [...section.matchAll(/^[-*+] (.+)/gm)].map((item) => nameKey(visibleText(item[1] ?? ''))),
+  );
+}
+
+/** What a model said of each subject. The filing merges those that are one page. */
+function draftsByModel({ source, claims }: Reading, declined: Set<string>): PageDraft[] {
+  const points = claims.flatMap((point) =>
+    (point.about ?? []).map((subject) => ({ subject, point })),
+  );
+  return [...groupBy(points, ({ subject }) => subject)]
+    .filter(([{ title }]) => !declined.has(nameKey(title)))
+    .map(([{ description, ...name }, own]) => ({
+      ...name,
+      sources: [source.path],
+      lead: description ? { text: description, from: [source.path], inferred: true } : undefined,
+      sections: [{ heading: CLAIMS_HEADING, claims: own.map(({ point }) => cited(source, point)) }],
+    }));
+}
+
+function quoting(name: PageName, found: [Text, Mentioned[]][], each: number): PageDraft[] {
+  const quotes = found
+
+    .flatMap(([source, mentions]) =>
+      bestMentions(mentions)
+        .slice(0, each)
+        .map((mention) => ({
+          source,
+          text: mention.sentence.text,
+          worth: worthOf(mention) * Math.log(mentions.length + 2),
+        })),
+    )
+    .sort((a, b) => b.worth - a.worth);
+  const kept = uniqueBy(quotes, ({ text }) => text).slice(0, QUOTED_SOURCES);
+  const claims = kept.map(({ source, text }) => cited(source, { text }));
+  const sources = [...new Set(kept.map(({ source }) => source.path))];
+  return kept.length > 0
+    ? [{ ...name, sources, sections: [{ heading: CLAIMS_HEADING, claims }] }]
+    : [];
+}
+
+interface Material {
+  readings: Reading[];
+  /** Sources of earlier runs. */
+  earlier: Text[];
+  pages: Page[];
+  declined: Set<string>;
+  proposeTerms: boolean;
+}
+
+export function* subjectsFor(material: Material): Steps<Subjects> {
+  const { readings, earlier, pages, declined } = material;
+  const drafts = readings.flatMap((reading) => draftsByModel(reading, declined));
+  const existing = new Map(
+    pages.filter(isSubject).map((page): [Subject, Page] => {
+      const { path, type, title, names } = page;
+      return [{ path, type: type as Term['type'], title, aliases: names }, page];
+    }),
+  );
+  const known = [...existing.keys(), ...drafts];
+  const proposed = material.proposeTerms ? yield* proposals(material, known) : [];
+
+  const find = mentionFinder<PageName>([...known, ...proposed], (page) => [
+    page.title,
+    ...(page.aliases ?? []),
+  ]);
+  const fresh = readings.map(({ source }) => source);
+  const found = new Map<Text, Map<PageName, Mentioned[]>>();
+  for (const text of proposed.length > 0 ? [...fresh, ...earlier] : fresh) {
+    found.set(text, yield* find(text.outline.sentences));
+  }
+  const foundIn = (texts: Text[], name: PageName) =>
+    texts.flatMap((text): [Text, Mentioned[]][] => {
+      const mentions = found.get(text)?.get(name);
+      return mentions ? [[text, mentions]] : [];
+    });
+
+  const extracted = readings.filter(({ byModel }) => !byModel).map(({ source }) => source);
+  for (const [name, page] of existing) {
+    // Quotes go only on pages that are made of quotes. One that a person wrote just gets the link.
+    if (ledgerOf(page.note).size === 0) continue;
+    const isCited = ({ path }: Text) =>
+      claimsOf(page.note).some((c) => c.from.includes(markText(path)));
+    const own = foundIn(extracted, name).filter(([text, all]) => all.length > 1 || isCited(text));
+    drafts.push(
+      ...quoting({ ...name, aliases: [] }, own, own.some(([text]) => isCited(text)) ? 2 : 1),
+    );
+  }
+  const created = proposed.filter((name) => {
+    const own = foundIn([...fresh, ...earlier], name);
+    const [draft] = quoting(name, own, own.length < FEW_SOURCES ? 2 : 1);
+    return draft && (draft.sections[0]?.claims.length ?? 0) > 1 && drafts.push(draft);
+  });
+
+  const isFresh = new Set<Text>(fresh);
+  const mentioned = [...found].map(([text, mentions]) => {
+    const linked = [...mentions].filter(([name]) =>
+      proposed.includes(name) ? created.includes(name) : isFresh.has(text),
+    );
+    return [text.path, linked.map(([page, { length }]) => ({ page, times: length }))] as const;
+  });
+  return { drafts, mentioned: new Map(mentioned) };
+}
+
+function* proposals(
+  { readings, earlier, declined }: Material,
+  known: PageName[],
+): Steps<PageName[]> {
+  const fresh = readings.filter(({ byModel }) => !byModel).map(({ source }) => source);
+  if (fresh.length === 0) return [];
+  const taken = new Set(
+    known.flatMap(({ title, aliases = [] }) => [title, ...aliases].map(nameKey)),
+  );
+  const terms = yield* recurringTerms([...fresh, ...earlier], fresh.length);
+  return terms
+    .filter(({ title }) => !taken.has(nameKey(title)) && !declined.has(nameKey(title)))
+    .slice(0, Math.min(FEWEST_PROPOSALS + (fresh.length >> 1), MOST_PROPOSALS));
+}

@@ -1,0 +1,65 @@
+// Sets a wiki up, or completes one that exists. No file that is there is changed.
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { makePlan } from '../../core/plan/make-plan';
+import type { Change, Draft, Plan, Skip } from '../../core/plan/plan';
+import { formatDay } from '../../core/text/dates';
+import { joinPath } from '../../core/vault/paths';
+import { agentsGuide, schemaGuide, taxonomyGuide } from './guides';
+import { habitsOf } from './habits';
+import type { Wiki } from './layout';
+import { logEntry } from './log';
+import { allPages, pagesOf } from './pages';
+import { runPaced } from './steps';
+import { type Generated, generatedText } from './upkeep/generated';
+import { hotPage } from './upkeep/hot';
+import { mainIndex } from './upkeep/indexes';
+import { partsOf } from './upkeep/upkeep';
+
+const RAW_FOLDERS = ['articles', 'papers', 'projects', 'books', 'assets'];
+
+export async function planInit({ vault, now, pace }: Context, wiki: Wiki): Promise<Plan> {
+  const blocked = [wiki.root, wiki.raw, wiki.pages].find((path) => vault.file(path));
+  if (blocked) throw new Refusal(`${blocked} is a file, and the wiki needs a folder there.`);
+  await allPages.prepare(vault, pace);
+  const pages = pagesOf(vault, wiki);
+  const habits = habitsOf(vault, wiki, pages);
+  const generated = (file: Generated) => generatedText(vault, file, formatDay(now));
+  const index = await runPaced(mainIndex({ vault, wiki, now }, pages, partsOf(wiki)), pace);
+  const hot = hotPage(vault, wiki, pages, vault.note(wiki.log)?.text ?? '');
+
+  const create = (path: string, content: string | Skip): Change[] =>
+    vault.file(path) || typeof content !== 'string' ? [] : [{ kind: 'create', path, content }];
+  const entry = logEntry(wiki, now, {
+    operation: 'init',
+    title: 'Set up the wiki',
+    created: [wiki.log],
+  });
+  const drafts: Draft[] = [
+    {
+      title: 'Create the index, the log and the hot page',
+      reason: 'They lead to every page, and say what was done. Those that exist stay as they are.',
+      changes: [
+        ...create(wiki.index, generated(index)),
+        ...create(wiki.hot, generated(hot)),
+        ...(vault.file(wiki.log) ? [] : [entry]),
+      ],
+    },
+    ...[
+      [wiki.schema, schemaGuide(wiki, habits), 'It says what a page holds.'],
+      [wiki.taxonomy, taxonomyGuide(pages), 'It lists the tags, and the terms that need no page.'],
+      [wiki.agents, agentsGuide(vault, wiki), "It tells a coding agent this vault's conventions."],
+    ].map(([path = '', content = '', reason = '']) => {
+      return { title: `Create ${path}`, reason, changes: create(path, content) };
+    }),
+  ];
+
+  const folders = [
+    ...RAW_FOLDERS.map((name) => joinPath(wiki.raw, name)),
+    ...Object.values(wiki.folders),
+  ];
+  const changes = folders.map((path) => ({ kind: 'create-folder' as const, path }));
+  const reason = `Sources go into ${wiki.raw}, and pages are compiled into ${wiki.pages}.`;
+  const title = pages.length > 0 ? 'Adopt the wiki' : 'Set up a wiki';
+  return makePlan(vault, title, [{ title: 'Create the folders', reason, changes }, ...drafts]);
+}

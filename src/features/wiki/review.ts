@@ -1,0 +1,177 @@
+// On request: where pages contradict each other, which concepts overlap, and which are missing.
+import * as v from 'valibot';
+import { compareText, groupBy, uniqueBy } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { termsOf } from '../../core/text/tokenize';
+import { count } from '../../core/text/wording';
+import { extensionOf } from '../../core/vault/paths';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { askModel, confirmBatch } from '../model/model';
+import { maySend } from '../model/privacy';
+import { claimsOf } from './claims';
+import { findDisputes, type Statement } from './disputes';
+import { type Outline, outlineOf } from './ingest/passages';
+import { declinedTerms } from './ingest/subjects';
+import { recurringTerms } from './ingest/terms';
+import type { Wiki } from './layout';
+import { allPages, isSubject, nameKey, type Page, pagesByName, pagesNamed, pagesOf } from './pages';
+import { referencesOf } from './references';
+import { shortened, visibleText } from './sentences';
+import { similarPairs } from './similar';
+import { runPaced, type Steps } from './steps';
+
+export interface Review {
+  contradictions: { a: Side; b: Side; why: string }[];
+  overlaps: { a: string; b: string; why: string }[];
+  missing: { title: string; why: string }[];
+}
+
+type Side = Statement & { page: string };
+type Read = Page & { outline: Outline };
+
+const MAX_MISSING = 5;
+const MAX_OVERLAPS = 20;
+/** A model chooses the missing concepts among this many. */
+const MISSING_CANDIDATES = 20;
+const SAME_MATTER = 0.4;
+/** A page's opening says what it is about. Further down, pages on one project all sound alike. */
+const OPENING_SENTENCES = 4;
+const STATEMENTS_PER_PAGE = 10;
+const EXCERPT_LENGTH = 120;
+
+const INSTRUCTIONS = `You review a wiki. You are given numbered pairs of pages that use similar words, and numbered terms that have no page. In "overlaps", list the numbers of the pairs that cover the same thing and should be one page. In "missing", list the numbers of at most five terms that most deserve a page, best first.`;
+const schema = v.object({ overlaps: v.array(v.number()), missing: v.array(v.number()) });
+
+export async function reviewWiki(context: Context, wiki: Wiki): Promise<Review> {
+  const { vault, pace } = context;
+  for (const table of [allPages, pagesByName]) await table.prepare(vault, pace);
+  const pages: Read[] = [];
+  for (const page of pagesOf(vault, wiki).filter(({ type }) => type !== 'report')) {
+    const { text, bodyStart } = page.note;
+    pages.push({ ...page, outline: await runPaced(outlineOf(text.slice(bodyStart)), pace) });
+  }
+
+  const disputes = await findDisputes(context, statementsOn(pages));
+  let overlaps = await runPaced(overlapsAmong(pages.filter(isSubject)), pace);
+  let missing = await runPaced(missingFrom(vault, wiki, pages), pace);
+  if (context.model) [overlaps, missing] = await sift(context, overlaps, missing);
+  return {
+    contradictions: disputes,
+    overlaps: overlaps.map(({ a, b, why }) => ({ a: a.path, b: b.path, why })),
+    missing: missing.slice(0, MAX_MISSING).map(({ title, why }) => ({ title, why })),
+  };
+}
+
+/** A page's marked claims, or its best sentences if it has none. Each statement counts once. */
+function statementsOn(pages: Read[]): Side[] {
+  const all = pages.flatMap(({ path: page, note, outline }): Side[] => {
+    const claims = claimsOf(note);
+    if (claims.length === 0) {
+      const readable = outline.sentences.filter(({ fitness }) => fitness >= 0.5);
+      return readable
+        .slice(0, STATEMENTS_PER_PAGE)
+        .map(({ text }) => ({ text, origin: page, page }));
+    }
+    return claims
+      .filter(({ from }) => from.length < 2)
+      .map(({ text, from: [origin = page] }) => {
+        return { text: visibleText(text.replace(/ \((\[\[.*\]\]|“.*”)\)$/, '')), origin, page };
+      });
+  });
+  return uniqueBy(all, ({ text }) => text);
+}
+
+function* overlapsAmong(subjects: Read[]): Steps<{ a: Read; b: Read; why: string }[]> {
+  const names = subjects.flatMap((page) =>
+    [...new Set(page.names.map(nameKey))].map((key) => ({ key, page })),
+  );
+  const namesakes = [...groupBy(names, ({ key }) => key).values()].flatMap(([a, b]) =>
+    a && b ? { a: a.page, b: b.page, why: `both are named "${a.key}"` } : [],
+  );
+  const similar = yield* similarPairs(subjects, {
+    termsOf: ({ title, outline }) => [
+      // Twice over, so that the title weighs more than a sentence.
+      ...termsOf(title).flatMap((term) => [term, `title ${term}`]),
+      ...outline.sentences.slice(0, OPENING_SENTENCES).flatMap(({ terms }) => terms),
+    ],
+    threshold: SAME_MATTER,
+  });
+  const alike = similar.map(({ a, b }) => ({ a, b, why: 'they say much the same' }));
+  const pairs = uniqueBy([...namesakes, ...alike], ({ a, b }) =>
+    [a.path, b.path].sort().join('\n'),
+  );
+  return pairs.slice(0, MAX_OVERLAPS);
+}
+
+/** First what pages link to or list and nobody has written, and then terms that just recur. */
+function* missingFrom(vault: VaultIndex, wiki: Wiki, pages: Read[]) {
+  const declined = declinedTerms(vault, wiki);
+  const isMissing = (name: string) =>
+    !declined.has(nameKey(name)) && pagesNamed(vault, wiki, name).length === 0;
+  const wanted: { title: string; path: string }[] = [];
+  for (const { note, path } of pages) {
+    const broken = note.links.filter(
+      (link) => link.counted && !link.embed && !vault.resolve(link, path),
+    );
+    const listed = referencesOf(note, 'concepts').map(({ target }) => target);
+    const titles = [...broken.map((link) => link.path + link.subpath), ...listed];
+    const named = titles.filter(
+      (title) => !/\//.test(title) && !/^[a-z]{2,4}$/.test(extensionOf(title)),
+    );
+    wanted.push(...named.filter(isMissing).map((title) => ({ title, path })));
+    yield;
+  }
+  const linked = [...groupBy(wanted, ({ title }) => nameKey(title)).values()]
+    .map((uses) => ({
+      title: uses[0]?.title ?? '',
+      paths: [...new Set(uses.map(({ path }) => path))],
+    }))
+    .sort((a, b) => b.paths.length - a.paths.length || compareText(a.title, b.title))
+    .map((entry) => ({
+      ...entry,
+      why: `${count(entry.paths.length, 'page points', 'pages point')} to it`,
+    }));
+
+  const taken = new Set(linked.map(({ title }) => nameKey(title)));
+  const terms =
+    linked.length < MISSING_CANDIDATES ? yield* recurringTerms(pages, pages.length) : [];
+  const recurring = terms
+    .filter(({ title }) => isMissing(title) && !taken.has(nameKey(title)))
+    .map(({ title, paths }) => ({
+      title,
+      paths,
+      why: `it recurs on ${count(paths.length, 'page')}`,
+    }));
+  return [...linked, ...recurring].slice(0, MISSING_CANDIDATES);
+}
+
+/** The model picks among the candidates, and so cannot invent a page. What it may not see stays. */
+async function sift<O extends { a: Read; b: Read }, M extends { title: string; paths: string[] }>(
+  context: Context,
+  overlaps: O[],
+  missing: M[],
+): Promise<[O[], M[]]> {
+  const isOpen = (path: string) => maySend(context.vault, path);
+  const pairs = overlaps.filter(({ a, b }) => isOpen(a.path) && isOpen(b.path));
+  const terms = missing.filter(({ paths }) => paths.some(isOpen));
+  if (pairs.length + terms.length === 0) return [overlaps, missing];
+
+  const excerpt = ({ title, outline }: Read) =>
+    `${title}: ${shortened(outline.sentences[0]?.text ?? '', EXCERPT_LENGTH)}`;
+  const data = [
+    ...pairs.map(({ a, b }, at) => `Pair ${at + 1}\nA: ${excerpt(a)}\nB: ${excerpt(b)}`),
+    ...terms.map(({ title }, at) => `Term ${at + 1}: ${title}`),
+  ].join('\n\n');
+  const paths = [
+    ...pairs.flatMap(({ a, b }) => [a.path, b.path]),
+    ...terms.flatMap((term) => term.paths.find(isOpen) ?? []),
+  ];
+  const request = { instructions: INSTRUCTIONS, data, schema, paths };
+  await confirmBatch(context, 'Review the concepts', [request]);
+  const reply = await askModel(context, request);
+  const picked = <T>(all: T[], shown: T[], numbers: number[]) => [
+    ...new Set(numbers.flatMap((number) => shown[number - 1] ?? [])),
+    ...all.filter((item) => !shown.includes(item)),
+  ];
+  return [picked(overlaps, pairs, reply.overlaps), picked(missing, terms, reply.missing)];
+}

@@ -1,0 +1,47 @@
+import { derivedByKey } from '../../../core/vault/derived';
+import { nameOf } from '../../../core/vault/paths';
+import { defineRule } from '../../lint/rule';
+import { chooseWiki } from '../layout';
+import { pagesByName, wikiOfPage } from '../pages';
+import { listedIn } from '../upkeep/indexes';
+
+/** What the index lists, itself or through the folder indexes that it links to. */
+const indexed = derivedByKey((vault, folder) => {
+  const wiki = chooseWiki(vault, folder);
+  const listed = new Set([wiki.index]);
+  for (const path of listed) {
+    const isIndex = path === wiki.index || /^_?index\.md$/i.test(nameOf(path));
+    const note = isIndex ? vault.note(path) : undefined;
+    for (const target of note ? listedIn(vault, wiki, note) : []) listed.add(target);
+  }
+  return listed;
+});
+
+const GLAZE = { 'wiki/concepts/glaze.md': '# Ash glaze\n', 'raw/a.md': '' };
+
+export const indexIncomplete = defineRule({
+  id: 'index-incomplete',
+  summary: "A page that its wiki's index does not list.",
+  details:
+    "A link by the page's title counts, as does an entry in a folder's index that the index links to.",
+  severity: 'warning',
+  kinds: ['note'],
+  uses: [pagesByName],
+  examples: [
+    {
+      title: 'The index lacks the page.',
+      files: { ...GLAZE, 'wiki/index.md': '# Index\n' },
+      finds: [''],
+    },
+    {
+      title: 'The index lists it by its title.',
+      files: { ...GLAZE, 'wiki/index.md': '- [[Ash glaze]]\n' },
+      finds: [],
+    },
+  ],
+  check(note, { vault }) {
+    const wiki = wikiOfPage(vault, note);
+    if (!wiki || indexed(vault, wiki.pages).has(note.path)) return [];
+    return [{ message: `${wiki.index} does not list this page. Run "wiki index".` }];
+  },
+});

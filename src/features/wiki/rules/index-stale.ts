@@ -1,0 +1,30 @@
+import { defineRule } from '../../lint/rule';
+import { wikiHolding } from '../layout';
+import { allPages, pagesOf } from '../pages';
+import { daysBehind, MAX_DAYS_BEHIND } from '../upkeep/indexes';
+
+const updatedOn = (day: string) => ({
+  'wiki/index.md': '---\nupdated: 2026-03-01\n---\n',
+  'wiki/concepts/glaze.md': `---\nupdated: ${day}\n---\n`,
+  'raw/a.md': '',
+});
+
+export const indexStale = defineRule({
+  id: 'index-stale',
+  summary: `A wiki's index that is over ${MAX_DAYS_BEHIND} days behind its pages.`,
+  details:
+    'It goes by the `updated` properties or, if the index has none, by the times of the files.',
+  severity: 'suggestion',
+  kinds: ['note'],
+  uses: [allPages],
+  examples: [
+    { title: 'A page is eight days newer.', files: updatedOn('2026-03-09'), finds: [''] },
+    { title: 'A week is not too long.', files: updatedOn('2026-03-08'), finds: [] },
+  ],
+  check(note, { vault, now }) {
+    const wiki = wikiHolding(vault, note.path);
+    const days = wiki?.index === note.path ? daysBehind(note, pagesOf(vault, wiki), now) : 0;
+    if (days <= MAX_DAYS_BEHIND) return [];
+    return [{ message: `The index is ${days} days behind its newest page. Run "wiki index".` }];
+  },
+});

@@ -1,0 +1,80 @@
+import { propertyValue } from '../../../core/markdown/properties';
+import { listOf } from '../../../core/text/wording';
+import { derivedByKey, sameJson } from '../../../core/vault/derived';
+import type { Note } from '../../../core/vault/file';
+import { defineRule } from '../../lint/rule';
+import { chooseWiki } from '../layout';
+import { allPages, pageOf, pagesOf, wikiOfPage } from '../pages';
+import { WIKI } from './examples';
+
+/** Each property of the schema, with the other names that wikis give it. */
+const SPELLINGS = {
+  title: ['title', 'name'],
+  type: ['type', 'category'],
+  tags: ['tags'],
+  sources: ['sources', 'source', 'source_file', 'source_url', 'source-url', 'sources-cited'],
+  created: ['created', 'date', 'ingested'],
+  updated: ['updated', 'modified', 'last_updated', 'last_verified'],
+};
+
+const keysOn = (note: Note) =>
+  Object.entries(SPELLINGS).flatMap(([key, names]) =>
+    names.some((name) => propertyValue(note, name) !== undefined) ? key : [],
+  );
+
+/** For each type of page, how many pages have properties at all (under '') and how many have each. */
+const usageIn = derivedByKey((vault, folder) => {
+  const counts = new Map<string, number>();
+  for (const { type, note } of pagesOf(vault, chooseWiki(vault, folder))) {
+    for (const key of note.frontmatter ? ['', ...keysOn(note)] : []) {
+      counts.set(`${type}/${key}`, (counts.get(`${type}/${key}`) ?? 0) + 1);
+    }
+  }
+  return Object.fromEntries(counts);
+}, sameJson);
+
+export const pageProperties = defineRule({
+  id: 'page-properties',
+  summary: 'A wiki page with no properties, or without some that its wiki gives such pages.',
+  details:
+    'Of `title`, `type`, `tags`, `sources`, `created` and `updated`, a page needs those that most other pages of its type have. Usual variants, such as `name` and `last_verified`, count.',
+  severity: 'warning',
+  kinds: ['note'],
+  uses: [allPages],
+  examples: [
+    {
+      title: 'The page has none.',
+      files: { 'wiki/concepts/glaze.md': '# Glaze\n', ...WIKI },
+      finds: [''],
+    },
+    {
+      title: 'The other concepts have `sources`.',
+      files: {
+        'wiki/concepts/glaze.md': '---\ntype: concept\n---\n',
+        'wiki/concepts/slip.md': '---\ntype: concept\nsources: []\n---\n',
+        ...WIKI,
+      },
+      finds: [''],
+    },
+    {
+      title: 'What no page of this wiki has is not asked for.',
+      files: { 'wiki/concepts/glaze.md': '---\ntype: concept\n---\n', ...WIKI },
+      finds: [],
+    },
+  ],
+  check(note, { vault }) {
+    const wiki = wikiOfPage(vault, note);
+    if (!wiki || note.frontmatter?.error) return [];
+    const [{ type }, own, usage] = [pageOf(note), keysOn(note), usageIn(vault, wiki.pages)];
+    if (type === 'report') return [];
+    const others = (usage[`${type}/`] ?? 0) - 1;
+    const isUsual = (key: string) => (usage[`${type}/${key}`] ?? 0) > others / 2;
+    const isBare = Object.keys(note.frontmatter?.values ?? {}).length === 0;
+    const missing = Object.keys(SPELLINGS).filter(
+      (key) => isBare || (!own.includes(key) && isUsual(key)),
+    );
+    if (missing.length === 0) return [];
+    const fault = isBare ? 'has no properties' : 'lacks properties that its like have';
+    return [{ message: `This page ${fault}. Add ${listOf(missing, missing.length)}.` }];
+  },
+});

@@ -1,0 +1,39 @@
+import { defineRule } from '../../lint/rule';
+import { allPages, pagesByName } from '../pages';
+import { WIKI } from './examples';
+import { recordsFor } from './source-records';
+
+export const sourceNotIngested = defineRule({
+  id: 'source-not-ingested',
+  summary: "A file in a wiki's `raw/` that no source page stands for.",
+  details:
+    'A source page stands for the files in its `sources`, or else those that it links to or is named after. Files in `raw/assets`, a README, and kinds that cannot be read as text are not sources.',
+  severity: 'warning',
+  kinds: ['note', 'attachment'],
+  checksSources: true,
+  uses: [allPages, pagesByName],
+  examples: [
+    {
+      title: 'A new source needs a page.',
+      files: { 'raw/firing.txt': 'Hot.', ...WIKI },
+      finds: [''],
+    },
+    {
+      title: 'A page that was written by hand counts.',
+      files: {
+        'raw/firing.md': 'Hot.\n',
+        'wiki/sources/on-firing.md': '---\nsources: [raw/firing.md]\n---\n',
+      },
+      finds: [],
+    },
+    {
+      title: 'Without a wiki, `raw` is just a folder.',
+      files: { 'raw/firing.md': 'Hot.\n' },
+      finds: [],
+    },
+  ],
+  check(file, { vault }) {
+    if (recordsFor(vault, file)?.length !== 0) return [];
+    return [{ message: 'No source page stands for this file. Run "wiki ingest".' }];
+  },
+});

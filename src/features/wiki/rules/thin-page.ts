@@ -1,0 +1,41 @@
+import { propertyValue } from '../../../core/markdown/properties';
+import { field } from '../../../core/settings/field';
+import { countWords } from '../../../core/text/tokenize';
+import { count } from '../../../core/text/wording';
+import { defineRule } from '../../lint/rule';
+import { withoutLinks } from '../claims';
+import { pageOf, wikiOfPage } from '../pages';
+import { HASH_KEY } from '../sources';
+import { WIKI } from './examples';
+
+export const thinPage = defineRule({
+  id: 'thin-page',
+  summary: 'A wiki page of under 50 words.',
+  details:
+    'Properties and comments do not count. Reports, answers and the pages of ingested sources are as long as their matter, and are left alone.',
+  severity: 'suggestion',
+  kinds: ['note'],
+  options: { minWords: field.number('Fewest words', { fallback: 50 }) },
+  examples: [
+    {
+      title: 'A concept has three words.',
+      files: { 'wiki/concepts/glaze.md': 'Glass on clay.\n', ...WIKI },
+      finds: [''],
+    },
+    {
+      title: 'A note outside the wiki may be short.',
+      files: { 'Glaze.md': 'Glass on clay.\n', ...WIKI },
+      finds: [],
+    },
+  ],
+  check(note, { vault, options: { minWords } }) {
+    if (!wikiOfPage(vault, note) || propertyValue(note, HASH_KEY)) return [];
+    if (['report', 'question'].includes(pageOf(note).type)) return [];
+    const body = note.text.slice(note.bodyStart).replace(/%%[^]*?%%|<!--[^]*?-->/g, '');
+    const words = countWords(withoutLinks(body));
+    if (words >= minWords) return [];
+    return [
+      { message: `This page has ${count(words, 'word')}. Add to it, or merge it into another.` },
+    ];
+  },
+});

@@ -1,0 +1,74 @@
+// The two plans that only tend a wiki: bringing its indexes up to date, and saving a review.
+import type { Context } from '../../../core/context';
+import { makePlan } from '../../../core/plan/make-plan';
+import type { Plan } from '../../../core/plan/plan';
+import { formatDay } from '../../../core/text/dates';
+import { joinPath } from '../../../core/vault/paths';
+import type { Wiki } from '../layout';
+import { allPages, pageOf, pagesByName, pagesOf } from '../pages';
+import type { Review } from '../review';
+import { changeTo, plannedNote } from '../rewrite';
+import { runPaced } from '../steps';
+import { pageLink, plainLine, plainStart } from '../wording';
+import { generatedText, listsUnder } from './generated';
+import { upkeep } from './upkeep';
+
+export async function planIndex({ vault, now, pace }: Context, wiki: Wiki): Promise<Plan> {
+  for (const table of [allPages, pagesByName]) await table.prepare(vault, pace);
+  const title = 'Update the indexes and reports';
+  const occasion = {
+    operation: 'index',
+    title,
+    pages: pagesOf(vault, wiki),
+    written: [],
+    thorough: true,
+  };
+  const { drafts, skipped } = await runPaced(upkeep({ vault, wiki, now }, occasion), pace);
+  return makePlan(vault, title, drafts, { skipped });
+}
+
+export async function planReview(
+  { vault, now, pace }: Context,
+  wiki: Wiki,
+  review: Review,
+): Promise<Plan> {
+  const pages = pagesOf(vault, wiki);
+  const titles = new Map(pages.map((page) => [page.path, page.title]));
+  const path = joinPath(wiki.folders.report, 'wiki-review.md');
+  const link = (to: string) => pageLink(vault, { path: to, title: titles.get(to) ?? '' }, path);
+  const side = ({ text, page }: { text: string; page: string }) =>
+    `${plainLine(`“${text}”`)} (${link(page)})`;
+  const content = listsUnder([
+    [
+      'Possible contradictions',
+      review.contradictions.map(
+        ({ a, b, why }) => `${side(a)} against ${side(b)}: ${plainLine(why)}`,
+      ),
+    ],
+    [
+      'Overlapping concepts',
+      review.overlaps.map(({ a, b, why }) => `${link(a)} and ${link(b)}: ${plainLine(why)}`),
+    ],
+    [
+      'Missing concepts',
+      review.missing.map(({ title, why }) => plainStart(plainLine(`${title}: ${why}`))),
+    ],
+  ]);
+
+  const title = 'Review of the wiki';
+  const introduction = 'What the last review found. Each entry is a lead to look into.';
+  const report = { path, title, type: 'report', block: 'report', introduction, content };
+  const text = generatedText(vault, report, formatDay(now));
+  if (typeof text !== 'string') return makePlan(vault, title, [], { skipped: [text] });
+  const changes = content || vault.file(path) ? changeTo(vault, path, text) : [];
+  if (changes.length === 0) return makePlan(vault, title, []);
+
+  const written = [pageOf(plannedNote(path, text))];
+  const steps = upkeep({ vault, wiki, now }, { operation: 'review', title, pages, written });
+  const { drafts, skipped } = await runPaced(steps, pace);
+  const all = [...changes, ...drafts.flatMap((draft) => draft.changes)];
+  const reason = 'It is indexed and logged. No other page changes.';
+  return makePlan(vault, title, [{ title: `Save the review as ${path}`, reason, changes: all }], {
+    skipped,
+  });
+}
