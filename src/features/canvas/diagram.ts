@@ -13,7 +13,7 @@ import { arrangeBlocks, arrangeCards, packCards, type Style, tiesAmong } from '.
 import { type Block, blockOf, merge } from './layout/block';
 import { labelSize, textCardSize } from './layout/card-size';
 import { PADDING, type Size } from './layout/geometry';
-import { sidesBetween } from './layout/sides';
+import { outerSides, sidesBetween } from './layout/sides';
 
 /** Its key is unique in the diagram, and gives it the same id in every drawing. */
 export type Card = { key: string } & Content & Size;
@@ -33,6 +33,8 @@ export interface Group extends Cluster {
 export interface Arrow extends Pick<Edge, 'label' | 'color' | 'fromEnd' | 'toEnd'> {
   from: string;
   to: string;
+  /** In a flow, the `main` line runs straight, and a way `back` goes around the outside. */
+  role?: 'main' | 'back';
 }
 
 export interface Diagram extends Cluster {
@@ -40,6 +42,9 @@ export interface Diagram extends Cluster {
   /** Whether it reads from the top down. */
   flow?: boolean;
 }
+
+/** Enough to outweigh the branches of any step. */
+const MAIN_WEIGHT = 10;
 
 export function textCard(key: string, text: string, color?: string): Card {
   return { key, type: 'text', text, ...textCardSize(text), color };
@@ -50,16 +55,19 @@ export function nodeOf({ key, width, height, color, ...content }: Card): CanvasN
 }
 
 export async function draw(diagram: Diagram, pace: Pace = unpaced): Promise<Canvas> {
-  const links = diagram.arrows.map(({ from, to, label }) => ({
-    from: idFor(from),
-    to: idFor(to),
-    label: label ? labelSize(label) : undefined,
-  }));
+  const links = diagram.arrows
+    .filter(({ role }) => role !== 'back')
+    .map(({ from, to, label, role }) => ({
+      weight: role === 'main' ? MAIN_WEIGHT : 1,
+      from: idFor(from),
+      to: idFor(to),
+      label: label ? labelSize(label) : undefined,
+    }));
   const block = await arrange(diagram, links, { flow: diagram.flow, pace });
   return connect(block, diagram.arrows);
 }
 
-type Links = { from: string; to: string; label?: Size }[];
+type Links = { from: string; to: string; label?: Size; weight: number }[];
 
 const tiesBetween = (blocks: readonly Block[], links: Links) =>
   tiesAmong(links, new Map(blocks.flatMap(({ nodes }, at) => nodes.map(({ id }) => [id, at]))));
@@ -92,13 +100,14 @@ export function connect({ nodes, axes }: Block, arrows: readonly Arrow[]): Canva
   const cards = nodes.filter((node) => !isGroup(node));
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const edges = new Map<string, Edge>();
-  for (const { from: fromKey, to: toKey, ...looks } of arrows) {
+  for (const { from: fromKey, to: toKey, role, ...looks } of arrows) {
     const [from, to] = [byId.get(idFor(fromKey)), byId.get(idFor(toKey))];
     if (!from || !to || from === to) continue;
     const id = edgeIdFor(from.id, to.id);
     if (edges.has(id)) continue;
     const axis = axes.get(from.id) === axes.get(to.id) ? axes.get(from.id) : undefined;
-    const { fromSide, toSide } = sidesBetween(from, to, cards, axis);
+    const { fromSide, toSide } =
+      role === 'back' ? outerSides(from, to) : sidesBetween(from, to, cards, axis);
     edges.set(id, { id, fromNode: from.id, fromSide, toNode: to.id, toSide, ...looks });
   }
   return { nodes: [...nodes.filter(isGroup), ...cards], edges: [...edges.values()] };

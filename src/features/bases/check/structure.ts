@@ -30,6 +30,8 @@ const COLUMN_OPTIONS = ['image', 'coordinates', 'markerIcon', 'markerColor'];
 /** A key without a value is as good as no key. */
 const isSet = (value: unknown) => value !== undefined && value !== null;
 
+const isPlain = (value: unknown): value is string | number | boolean => typeof value !== 'object';
+
 export function surveyBase(data: unknown): Survey {
   const walker = new Walker();
   walker.base(data);
@@ -65,8 +67,7 @@ class Walker implements Survey {
   }
 
   private filter(filter: unknown, place: Place): void {
-    if (typeof filter !== 'object')
-      return void this.expressions.push({ place, text: String(filter) });
+    if (isPlain(filter)) return void this.expressions.push({ place, text: String(filter) });
     const [joiner = '', ...others] = isRecord(filter) ? Object.keys(filter) : [];
     if (!isRecord(filter) || !JOINERS.includes(joiner) || others.length > 0) {
       const message =
@@ -127,7 +128,7 @@ class Walker implements Survey {
   }
 
   private expression(value: unknown, place: Place): string {
-    if (typeof value !== 'object') return String(value);
+    if (isPlain(value)) return String(value);
     if (value !== null) this.error(place, 'This must be an expression. Put it in quotes.');
     return '';
   }

@@ -10,9 +10,10 @@ import { layoutOf, roleOf } from '../../para/layout';
 import { linkedName } from '../../para/note-text';
 import { statedCategory } from '../../para/statements';
 import { COLORS } from '../canvas';
-import { type Card, connect, framed, nodeOf, textCard } from '../diagram';
-import { type Block, blockOf, merge } from '../layout/block';
-import { GAP, largest, SCREEN, screenWidthFor, sum } from '../layout/geometry';
+import { type Card, connect, type Group, textCard } from '../diagram';
+
+import { sum } from '../layout/geometry';
+import { arrangeLanes } from './lanes';
 import { type Drawing, inNaturalOrder, noteCard, notesIn } from './notes';
 
 /** What `by` is for a board of PARA categories. */
@@ -47,16 +48,6 @@ const STAGES = [
 ];
 const OTHER_STAGE = 2;
 const USUAL_PROPERTIES = ['status', 'stage', 'state', 'type', 'category', 'categories'];
-const LANE_GAP = 60;
-/** A lane may be this many cards long before it gets a second column. */
-const SHORT_LANE = 6;
-
-interface Lane {
-  key: string;
-  label: string;
-  color?: string;
-  cards: Card[];
-}
 
 export function boardDrawing(
   vault: VaultIndex,
@@ -87,13 +78,13 @@ export function boardDrawing(
     lanes.map(({ notes }) => notes.length),
     maxCards,
   );
-  const drawn = lanes.map(({ value, label, notes }): Lane => {
+  const drawn = lanes.map(({ value, label, notes }): Group => {
     const color = value === '' ? undefined : STAGES[stageOf(value)]?.color;
     return { key: `lane:${value}`, label, color, cards: cardsFor(notes, limit, `hidden:${value}`) };
   });
   const isCut = lanes.some(({ notes }) => notes.length > limit);
   const remark = `Collapsed each lane after ${count(limit - 1, 'note')} to stay within ${count(maxCards, 'card')}.`;
-  return { canvas: connect(board(drawn), []), remarks: isCut ? [remark] : [] };
+  return { canvas: connect(arrangeLanes(drawn), []), remarks: isCut ? [remark] : [] };
 }
 
 /** PARA for notes of several categories, or else the first of the usual properties that any has. */
@@ -133,49 +124,4 @@ function cardsFor(notes: readonly Note[], limit: number, key: string): Card[] {
   if (notes.length <= limit) return notes.map((note) => noteCard(note));
   const more = textCard(key, `**${count(notes.length - limit + 1, 'more note')}**, collapsed`);
   return [...notes.slice(0, limit - 1).map((note) => noteCard(note)), more];
-}
-
-/** Long lanes get more columns, as many as bring the whole nearest to the shape of a screen. */
-function board(lanes: readonly Lane[]): Block {
-  const cards = lanes.flatMap((lane) => lane.cards);
-  const cell = {
-    width: largest(cards.map(({ width }) => width)) + GAP,
-    height: largest(cards.map(({ height }) => height)) + GAP,
-  };
-  const longest = largest(lanes.map((lane) => lane.cards.length));
-  const square = Math.ceil(Math.sqrt((cards.length * cell.width) / cell.height / SCREEN));
-  const lengths = [square, square + 1, square + 2, square + 4].map((rows) =>
-    Math.min(longest, Math.max(SHORT_LANE, rows)),
-  );
-  return lengths
-    .map((rows) => sideBySide(lanes, rows))
-    .reduce((best, next) => (screenWidthFor(next) < screenWidthFor(best) ? next : best));
-}
-
-function sideBySide(lanes: readonly Lane[], rows: number): Block {
-  const contents = lanes.map(({ cards }) => inColumns(cards, Math.ceil(cards.length / rows)));
-  // Lanes are of one height, with room at the end of each for a card that is dragged there.
-  const spare = largest(lanes.flatMap(({ cards }) => cards.map(({ height }) => height))) + GAP;
-  const height = largest(contents.map((content) => content.height)) + spare;
-  let x = 0;
-  return merge(
-    lanes.map((lane, index) => {
-      const placed = { ...framed({ ...(contents[index] as Block), height }, lane), x, y: 0 };
-      x += placed.width + LANE_GAP;
-      return placed;
-    }),
-  );
-}
-
-function inColumns(cards: readonly Card[], columns: number): Block {
-  const width = largest(cards.map((card) => card.width));
-  const depths = new Array<number>(columns).fill(0);
-  return merge(
-    cards.map((card) => {
-      const y = Math.min(...depths);
-      const column = depths.indexOf(y);
-      depths[column] = y + card.height + GAP;
-      return { ...blockOf(nodeOf({ ...card, width })), x: column * (width + GAP), y };
-    }),
-  );
 }

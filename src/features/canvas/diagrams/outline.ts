@@ -7,8 +7,9 @@ import { linkTo } from '../../../core/vault/link-style';
 import { stemOf } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { COLORS } from '../canvas';
-import { type Arrow, connect, nodeOf, textCard } from '../diagram';
+import { type Arrow, connect, nodeOf } from '../diagram';
 import { blockOf } from '../layout/block';
+import { textCardSize } from '../layout/card-size';
 import { mindMap, type Tree } from '../layout/mind-map';
 import { cardText, type TextOf } from './card-text';
 import { uniqueKeys } from './keys';
@@ -17,6 +18,9 @@ import type { Drawing } from './notes';
 /** With more cards than this a map is many screens tall, so the deepest become lists on their parents. */
 const MAX_BRANCHES = 60;
 const MAX_LISTED = 8;
+/** Long lines make a map with many points wide, where it would otherwise be tall. */
+const WIDE_CARDS = { usual: 760, most: 760 };
+const WIDE_FROM = 12;
 const BRANCH_COLORS = Object.values(COLORS).reverse();
 
 interface Topic {
@@ -35,14 +39,16 @@ export function outlineDrawing(vault: VaultIndex, note: Note, path: string): Dra
   const root = { text, isHeading: true, children: title?.children ?? topics };
 
   const depth = depthThatFits(root);
+  const widths = sizeOf(root.children) >= WIDE_FROM ? WIDE_CARDS : {};
   const keyFor = uniqueKeys();
   const arrows: Arrow[] = [];
   let listed = 0;
   const grow = (topic: Topic, key: string, level: number, color?: string): Tree => {
     const words = topic.isHeading && level > 0 ? `**${topic.text}**` : topic.text;
     const folds = level >= depth;
-    if (folds) listed += topic.children.length;
-    const card = textCard(key, folds ? [words, ...listOf(topic.children)].join('\n') : words);
+    if (folds) listed += sizeOf(topic.children);
+    const text = folds ? [words, ...listOf(topic.children)].join('\n') : words;
+    const card = { key, type: 'text', text, ...textCardSize(text, widths) } as const;
     const children = (folds ? [] : topic.children).map((child, index) => {
       const branchColor = color ?? BRANCH_COLORS[index % BRANCH_COLORS.length];
       const to = keyFor(`${key}\n${child.text}`);
@@ -54,7 +60,7 @@ export function outlineDrawing(vault: VaultIndex, note: Note, path: string): Dra
   };
 
   const canvas = connect(mindMap(grow(root, 'outline', 0)), arrows);
-  const remark = `Collapsed ${count(listed, 'point')} into lists on the cards above them.`;
+  const remark = `Collapsed ${count(listed, 'point')} into the cards above them.`;
   return { canvas, remarks: listed > 0 ? [remark] : [] };
 }
 
@@ -81,6 +87,9 @@ function topicsOf({ headings, items }: Note, textOf: TextOf): Topic[] {
   }
   return top;
 }
+
+const sizeOf = (topics: readonly Topic[]): number =>
+  topics.reduce((total, { children }) => total + sizeOf(children), topics.length);
 
 /** The first level always gets cards. */
 function depthThatFits(root: Topic): number {

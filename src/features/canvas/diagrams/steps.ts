@@ -3,7 +3,7 @@ import { groupBy } from '../../../core/collections';
 import type { Heading, ListItem, Markdown } from '../../../core/markdown/syntax';
 import { COLORS } from '../canvas';
 import { type Arrow, type Card, type Diagram, type Group } from '../diagram';
-import { textCardSize } from '../layout/card-size';
+import { textCardSize, visible } from '../layout/card-size';
 import type { TextOf } from './card-text';
 import { uniqueKeys } from './keys';
 
@@ -14,6 +14,12 @@ const NUMBERED_HEADING = /^(?:step\s+(\d+)\b[.:)\s–—-]*|(\d+)[.)]\s+)/i;
 const JUMP =
   /(?:\b(?:go|jump|skip|return|back|continue|proceed|repeat)(?: \w+)? (?:to|at|from|with) step|\bgo (?:back )?to|(?:->|→)(?: step)?) ?#?(\d+)\b/i;
 const BRANCH = /^(yes|no|otherwise|else|if [^:,→>]{1,60}?)\s*(?:[:,]|->|→)\s*(.+)$/i;
+const QUESTION = /\?\W*$/;
+const CONDITION = /\b(if|unless|until|when)\b|\?/i;
+const OPPOSITES = new Map<string | undefined, string>([
+  ['yes', 'No'],
+  ['no', 'Yes'],
+]);
 const END = /^(?:stop|end|done|finish)\W*$/i;
 
 interface Step {
@@ -87,50 +93,56 @@ function numberedLists(text: string, { items, headings }: Markdown, textOf: Text
 
 function flowOf(steps: readonly Step[], keyFor: (text: string) => string) {
   // Without its number, a step stays the same card when another is put before it.
-  const keys = new Map(
-    steps.map((step) => [step, keyFor(step.text.replace(NUMBERED_HEADING, ''))]),
-  );
-  const byNumber = new Map(steps.map((step) => [step.number, keys.get(step)]));
-  const jumpIn = (text: string) => byNumber.get(Number(JUMP.exec(text)?.[1]));
+  const keys = steps.map((step) => keyFor(step.text.replace(NUMBERED_HEADING, '')));
+  const indices = new Map(steps.map(({ number }, index) => [number, index]));
+  const jumpIn = (text: string) => indices.get(Number(JUMP.exec(text)?.[1]));
   const cards: Card[] = [];
   const arrows: Arrow[] = [];
-  const join = (from: string, to?: string, label?: string) => {
-    if (to !== undefined) arrows.push({ from, to, label });
-  };
 
   steps.forEach((step, index) => {
-    const key = keys.get(step) as string;
-    const next = keys.get(steps[index + 1] as Step);
+    const key = keys[index] as string;
+    const join = (from: string, target: number, label?: string) => {
+      const to = keys[target];
+      const isMain = from === key && target === index + 1;
+      const role = target <= index ? 'back' : isMain ? 'main' : undefined;
+      if (to !== undefined) arrows.push({ from, to, label, role });
+    };
     const branches = step.details.flatMap((line) => branchIn(line) ?? []);
-    const notes = step.details.filter((line) => !branchIn(line));
-    const text = [step.text, ...notes.map((line) => line.replace(/^\t*/, '$&\t- '))].join('\n');
     const jump = jumpIn(step.text);
-    const decides = branches.length > 0 || /\?\W*$/.test(step.text);
-    const mayJump = decides || /\b(if|unless|until|when)\b|\?/i.test(step.text);
-    cards.push(stepCard(key, text, decides || (jump && mayJump) ? COLORS.yellow : undefined));
+    const decides =
+      branches.length > 0 || (jump === undefined ? QUESTION : CONDITION).test(step.text);
+    cards.push(stepCard(key, cardTextOf(step), decides ? COLORS.yellow : undefined));
 
     for (const { label, outcome } of branches) {
-      const target = jumpIn(outcome) ?? jumpIn(`→ ${outcome}`);
-      if (target && !/\p{L}/u.test(`→ ${outcome}`.replace(JUMP, ''))) {
+      const target = jumpIn(`→ ${outcome}`);
+      if (target !== undefined && !/\p{L}/u.test(`→ ${outcome}`.replace(JUMP, ''))) {
         join(key, target, label);
         continue;
       }
       const side = keyFor(`${label}:${outcome}`);
       cards.push(stepCard(side, outcome));
-      join(key, side, label);
-      if (!END.test(outcome)) join(side, jumpIn(outcome) ?? next);
+      arrows.push({ from: key, to: side, label });
+      if (!END.test(outcome)) join(side, jumpIn(outcome) ?? index + 1);
     }
-    if (branches.length < 2 && (!jump || mayJump)) join(key, next);
-    join(key, jump);
+    if (branches.length < 2 && (jump === undefined || decides)) {
+      join(key, index + 1, OPPOSITES.get(branches[0]?.label.toLowerCase()));
+    }
+    if (jump !== undefined) join(key, jump);
   });
   return { cards, arrows };
 }
 
+/** What stands below a step and is no branch stays a list on its card. */
+function cardTextOf({ text, details }: Step): string {
+  const notes = details.filter((line) => !branchIn(line));
+  return [text, ...notes.map((line) => line.replace(/^\t*/, '$&\t- '))].join('\n');
+}
+
 function branchIn(line: string): { label: string; outcome: string } | undefined {
   const [, label, outcome] = BRANCH.exec(line) ?? [];
-  return label && outcome ? { label, outcome } : undefined;
+  return label && outcome ? { label: visible(label), outcome } : undefined;
 }
 
 function stepCard(key: string, text: string, color?: string): Card {
-  return { key, type: 'text', text, ...textCardSize(text, STEP_WIDTH), color };
+  return { key, type: 'text', text, ...textCardSize(text, { least: STEP_WIDTH }), color };
 }

@@ -2,17 +2,24 @@
 import { connectedGroups } from '../../../core/collections';
 import type { Pace } from '../../../core/pace';
 import { type Block, merge, neighboursOf, type Tie } from './block';
-import { GAP, screenWidthFor } from './geometry';
+import { areaOf, GAP, screenWidthFor, snap } from './geometry';
 import { folded, layered } from './layered';
 import { pack } from './pack';
+import { ring } from './ring';
 import { weave } from './weave';
 
 /** Dagre cannot be paused. Up to this many blocks and ties together, it is done within a frame or two. */
 const LAYERED_LIMIT = 70;
 /** With more ties for each block than this, layers are a tangle. */
 const LAYERED_DENSITY = 1.6;
-/** Layers show direction, which is worth a drawing this many times as wide as the tightest one. */
-const LAYERED_WORTH = 1.7;
+/** Layers show direction, which is worth so many times the width and the area of the tightest layout. */
+const CARD_ALLOWANCE = { width: 1.6, area: 2 };
+/** Between groups it says less, and what is wasted adds up from level to level. */
+const GROUP_ALLOWANCE = { width: 1.2, area: 1.4 };
+/** A flow is worth a longer wait. One that is larger still is simply stacked. */
+const FLOW_LIMIT = 4 * LAYERED_LIMIT;
+/** A shorter chain fits on one line. */
+const LONG_CHAIN = 5;
 /** Between groups, whose labels the app writes above them in large type. */
 const GROUP_GAP = 80;
 
@@ -22,7 +29,7 @@ export interface Style {
   pace: Pace;
 }
 
-/** Lays out cards. */
+/** Lays out each set of linked cards, and hands back those that have no link. */
 export async function arrangeCards(
   cards: readonly Block[],
   ties: readonly Tie[],
@@ -43,50 +50,57 @@ export async function arrangeCards(
 /** Lays out groups and finished sets of cards beside each other. */
 export async function arrangeBlocks(blocks: readonly Block[], ties: readonly Tie[]) {
   const packed = pack(blocks, GROUP_GAP);
-  return ties.length > 0 ? layeredUnless(packed, blocks, ties) : packed;
+  return ties.length > 0 ? layeredUnless(packed, blocks, ties, GROUP_ALLOWANCE) : packed;
 }
 
 export const packCards = (cards: readonly Block[]): Block => pack(cards, GAP);
 
 /** The ties between different places, once for each pair and direction. */
 export function tiesAmong<K>(
-  links: readonly (Pick<Tie, 'label'> & { from: K; to: K })[],
+  links: readonly (Omit<Tie, 'from' | 'to'> & { from: K; to: K })[],
   places: ReadonlyMap<K, number>,
 ): Tie[] {
   const ties = new Map<string, Tie>();
   for (const link of links) {
     const [from, to] = [places.get(link.from), places.get(link.to)];
     if (from === undefined || to === undefined || from === to) continue;
-    ties.set(`${from} ${to}`, { from, to, label: link.label });
+    ties.set(`${from} ${to}`, { ...link, from, to });
   }
   return [...ties.values()];
 }
 
 async function arrangeLinked(blocks: Block[], ties: Tie[], { flow, pace }: Style): Promise<Block> {
   const isChain = ties.every(({ from, to }) => to === from + 1);
-  if (isChain && (flow || blocks.length > 4)) return folded(stacked(blocks));
-  if (flow && blocks.length + ties.length > 4 * LAYERED_LIMIT) return folded(stacked(blocks));
+  if (isChain && (flow || blocks.length >= LONG_CHAIN)) return folded(stacked(blocks));
+  if (flow && blocks.length + ties.length > FLOW_LIMIT) return folded(stacked(blocks));
   if (flow) return folded(await layered(blocks, ties, 'y'));
-  return layeredUnless(await weave(blocks, ties, pace), blocks, ties);
+  const tight = ring(blocks, ties) ?? (await weave(blocks, ties, pace));
+  return layeredUnless(tight, blocks, ties, CARD_ALLOWANCE);
 }
 
 /** One below the other, in their order. */
 function stacked(blocks: readonly Block[]) {
   let y = 0;
   return blocks.map((block) => {
-    const placed = { ...block, x: -20 * Math.floor(block.width / 40), y };
+    const placed = { ...block, x: snap(-block.width / 2), y };
     y += block.height + GROUP_GAP;
     return placed;
   });
 }
 
 /** Layers, unless they would be a tangle or take far more room than the other layout. */
-async function layeredUnless(tight: Block, blocks: readonly Block[], ties: readonly Tie[]) {
+async function layeredUnless(
+  tight: Block,
+  blocks: readonly Block[],
+  ties: readonly Tie[],
+  allowance: typeof CARD_ALLOWANCE,
+) {
   const isTangle = ties.length > LAYERED_DENSITY * blocks.length;
   if (isTangle || blocks.length + ties.length > LAYERED_LIMIT) return tight;
   for (const axis of ['x', 'y'] as const) {
     const block = merge(await layered(blocks, ties, axis), axis);
-    if (screenWidthFor(block) <= LAYERED_WORTH * screenWidthFor(tight)) return block;
+    const fits = screenWidthFor(block) <= allowance.width * screenWidthFor(tight);
+    if (fits && areaOf(block) <= allowance.area * areaOf(tight)) return block;
   }
   return tight;
 }

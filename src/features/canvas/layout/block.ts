@@ -17,6 +17,8 @@ export interface Tie {
   to: number;
   /** The room that its label needs. */
   label?: Size;
+  /** How much it matters that it runs short and straight. 1 by default. */
+  weight?: number;
 }
 
 export function blockOf(node: CanvasNode): Block {

@@ -26,11 +26,11 @@ const clamp = (value: number, least: number, most: number) =>
 export const textWidth = (line: string): number =>
   (line.length + (line.match(WIDE)?.length ?? 0)) * CHARACTER_WIDTH;
 
-/** Links show their label alone. */
-const visible = (line: string) =>
+/** The words that a reader sees: of a link, its label alone. */
+export const visible = (line: string) =>
   line
     .replace(/\[\[(?:[^[\]|]*\|)?([^[\]]*)\]\]/g, '$1')
-    .replace(/\]\([^()]*\)/g, '')
+    .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
     .replace(/^#+ |\*\*|`/g, '');
 
 function linesOf(text: string): { width: number; height: number }[] {
@@ -51,10 +51,11 @@ function heightAt(text: string, cardWidth: number): number {
 }
 
 /** A card that shows all of its text. */
-export function textCardSize(text: string, leastWidth = TEXT_WIDTH.least): Size {
+export function textCardSize(text: string, widths: Partial<typeof TEXT_WIDTH> = {}): Size {
+  const { least, usual, most } = { ...TEXT_WIDTH, ...widths };
   const natural = snapUp(largest(linesOf(text).map((line) => line.width)) + INSET.width);
-  const isTall = heightAt(text, TEXT_WIDTH.usual) > TALL_LINES * LINE_HEIGHT;
-  const width = clamp(natural, leastWidth, isTall ? TEXT_WIDTH.most : TEXT_WIDTH.usual);
+  const isTall = heightAt(text, usual) > TALL_LINES * LINE_HEIGHT;
+  const width = clamp(natural, least, isTall ? most : usual);
   return { width, height: heightAt(text, width) };
 }
 

@@ -20,8 +20,8 @@ export async function layered(
   graph.setGraph({ rankdir: axis === 'x' ? 'LR' : 'TB', nodesep, ranksep: LAYER_GAP });
   const boxes = blocks.map(({ width, height }) => ({ width, height, x: 0, y: 0 }));
   boxes.forEach((box, index) => graph.setNode(String(index), box));
-  for (const { from, to, label } of ties) {
-    graph.setEdge(String(from), String(to), { ...label, labelpos: 'c' });
+  for (const { from, to, label, weight = 1 } of ties) {
+    graph.setEdge(String(from), String(to), { ...label, weight, labelpos: 'c' });
   }
   layout(graph);
   return blocks.map((block, index) => {

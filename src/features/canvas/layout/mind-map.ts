@@ -2,8 +2,10 @@
 import { type Block, merge, type Placed } from './block';
 import { GRID, largest, snapDown, sum } from './geometry';
 
-/** Between a card and its children. */
+/** Between a card and its children, at least. */
 const REACH = 100;
+/** Edges to children that lie far up or down need room to bend: this share of their spread. */
+const REACH_SHARE = 0.15;
 /** Up to this height, a map reads best from the top down on one side. */
 const ONE_SIDED_HEIGHT = 600;
 
@@ -31,14 +33,17 @@ export function mindMap({ block, children }: Tree): Block {
     const top = snapDown((block.height - height) / 2);
     return placed.map((item) => ({ ...item, x: place(item), y: item.y + top }));
   };
-  const right = side(children.slice(0, split), ({ x }) => block.width + REACH + x);
-  const left = side(children.slice(split), ({ x, width }) => -REACH - x - width);
+  const reach = reachFor(total / 2);
+  const right = side(children.slice(0, split), ({ x }) => block.width + reach + x);
+  const left = side(children.slice(split), ({ x, width }) => -reach - x - width);
   return merge([{ ...block, x: 0, y: 0 }, ...right, ...left], 'x');
 }
 
+const reachFor = (spread: number) => Math.max(REACH, snapDown(spread * REACH_SHARE));
+
 function stack(trees: readonly Tree[]): Stack {
   // The children of all these start in one column, so that no edge runs behind a sibling.
-  const indent = largest(trees.map(({ block }) => block.width)) + REACH;
+  const indent = largest(trees.map(({ block }) => block.width));
   const placed: Placed[] = [];
   let y = 0;
   for (const { block, children } of trees) {
@@ -47,7 +52,11 @@ function stack(trees: readonly Tree[]): Stack {
     const centred = (own: number) => y + snapDown((height - own) / 2);
     placed.push({ ...block, x: 0, y: centred(block.height) });
     for (const item of below.placed) {
-      placed.push({ ...item, x: item.x + indent, y: item.y + centred(below.height) });
+      placed.push({
+        ...item,
+        x: item.x + indent + reachFor(below.height),
+        y: item.y + centred(below.height),
+      });
     }
     y += height + (children.length > 0 ? 2 * GRID : GRID);
   }

@@ -38,3 +38,9 @@ export function sidesBetween(
     ? { fromSide: ahead, toSide: behind }
     : { fromSide: behind, toSide: ahead };
 }
+
+/** For an edge that leads back up a flow: around the side on which it starts. */
+export function outerSides(from: Box, to: Box): { fromSide: Side; toSide: Side } {
+  const side = centreOf(from).x < to.x ? 'left' : 'right';
+  return { fromSide: side, toSide: side };
+}

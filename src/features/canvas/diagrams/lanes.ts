@@ -1,0 +1,63 @@
+// The geometry of a board.
+import { groupBy } from '../../../core/collections';
+import { type Card, framed, type Group, nodeOf } from '../diagram';
+import { type Block, blockOf, merge } from '../layout/block';
+import { GAP, largest, screenWidthFor } from '../layout/geometry';
+
+const LANE_GAP = 80;
+/** How many cards long a lane may be before it gets another column. Each is tried. */
+const LENGTHS = [6, 8, 11, 15, 20, 28];
+/** So many lanes always stand in one row, as on any board. */
+const ONE_ROW = 6;
+
+/** With as many columns in long lanes, and as many rows of lanes, as bring it nearest a screen's shape. */
+export function arrangeLanes(lanes: readonly Group[]): Block {
+  const mostRows = lanes.length > ONE_ROW ? Math.ceil(Math.sqrt(lanes.length)) : 1;
+  const rowLengths = Array.from({ length: mostRows }, (_, rows) =>
+    Math.ceil(lanes.length / (rows + 1)),
+  );
+  return LENGTHS.flatMap((length) =>
+    rowLengths.map((perRow) => inRows(lanes, perRow, length)),
+  ).reduce((best, next) => (screenWidthFor(next) < screenWidthFor(best) ? next : best));
+}
+
+function inRows(lanes: readonly Group[], perRow: number, length: number): Block {
+  let index = 0;
+  let y = 0;
+  const rows = groupBy(lanes, () => Math.floor(index++ / perRow));
+  return merge(
+    [...rows.values()].map((row) => {
+      const placed = { ...sideBySide(row, length), x: 0, y };
+      y += placed.height + LANE_GAP;
+      return placed;
+    }),
+  );
+}
+
+function sideBySide(lanes: readonly Group[], length: number): Block {
+  const contents = lanes.map(({ cards }) => inColumns(cards, Math.ceil(cards.length / length)));
+  // Lanes are of one height, with room at the end of each for a card that is dragged there.
+  const spare = largest(lanes.flatMap(({ cards }) => cards.map(({ height }) => height))) + GAP;
+  const height = largest(contents.map((content) => content.height)) + spare;
+  let x = 0;
+  return merge(
+    lanes.map((lane, index) => {
+      const placed = { ...framed({ ...(contents[index] as Block), height }, lane), x, y: 0 };
+      x += placed.width + LANE_GAP;
+      return placed;
+    }),
+  );
+}
+
+function inColumns(cards: readonly Card[], columns: number): Block {
+  const width = largest(cards.map((card) => card.width));
+  const depths = new Array<number>(columns).fill(0);
+  return merge(
+    cards.map((card) => {
+      const y = Math.min(...depths);
+      const column = depths.indexOf(y);
+      depths[column] = y + card.height + GAP;
+      return { ...blockOf(nodeOf({ ...card, width })), x: column * (width + GAP), y };
+    }),
+  );
+}

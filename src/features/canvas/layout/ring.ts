@@ -1,0 +1,54 @@
+// For one card that all others are linked to: they stand around it, so no edge runs behind a card.
+import { type Block, merge, neighboursOf, type Tie } from './block';
+import { largest, SCREEN, snap } from './geometry';
+
+/** Fewer fit around the hub in a plain grid, and more make a ring that is mostly hole. */
+const SPOKES = { least: 6, most: 28 };
+const SPACING = 80;
+
+/** Nothing if the blocks have no such hub. */
+export function ring(blocks: readonly Block[], ties: readonly Tie[]): Block | undefined {
+  const spokes = blocks.length - 1;
+  if (spokes < SPOKES.least || spokes > SPOKES.most) return undefined;
+  const neighbours = neighboursOf(blocks.length, ties);
+  const hub = neighbours.findIndex((others) => new Set(others).size === spokes);
+  if (hub < 0) return undefined;
+
+  // Cards that are linked to each other follow each other.
+  const order = new Set<number>();
+  const visit = (index: number) => {
+    if (order.has(index)) return;
+    order.add(index);
+    if (index !== hub) neighbours[index]?.forEach(visit);
+  };
+  [hub, ...blocks.keys()].forEach(visit);
+
+  const width = largest(blocks.map((block) => block.width)) + SPACING;
+  const height = largest(blocks.map((block) => block.height)) + SPACING;
+  const cells = cellsFor(spokes, (SCREEN * height) / width);
+  return merge(
+    [...order].map((index, place) => {
+      const block = blocks[index] as Block;
+      const [column = 0, row = 0] = cells[place] ?? [];
+      const [x, y] = [column * width - block.width / 2, row * height - block.height / 2];
+      return { ...block, x: snap(x), y: snap(y) };
+    }),
+  );
+}
+
+/** The middle of a grid, and then so many cells of its border, evenly spread and clockwise. */
+function cellsFor(count: number, columnsPerRow: number): number[][] {
+  const half = Math.ceil(count / 2);
+  const across = Math.max(2, Math.round((half * columnsPerRow) / (1 + columnsPerRow)));
+  const down = Math.max(2, half - across);
+  const side = (length: number, cell: (step: number) => number[]) =>
+    Array.from({ length }, (_, step) => cell(step));
+  const border = [
+    ...side(across, (step) => [step, 0]),
+    ...side(down, (step) => [across, step]),
+    ...side(across, (step) => [across - step, down]),
+    ...side(down, (step) => [0, down - step]),
+  ];
+  const spread = side(count, (step) => border[Math.floor((step * border.length) / count)] ?? []);
+  return [[across / 2, down / 2], ...spread];
+}
