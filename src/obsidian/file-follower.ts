@@ -1,12 +1,17 @@
 // Keeps the index in step with the saved files. An event only marks a path: what is there is looked
 // up when its turn comes, so the order and number of events do not matter.
-import { type App, Component, type TAbstractFile, TFile, TFolder } from 'obsidian';
+import { type App, Component, debounce, type TAbstractFile, TFile, TFolder } from 'obsidian';
 import { Cancelled } from '../core/errors';
 import { loadFiles, readFile } from '../core/vault/load';
 import { isHidden } from '../core/vault/paths';
 import type { VaultIndex } from '../core/vault/vault-index';
 import { AppPace, type Progress } from './pace';
 import { SavedStore, statOf } from './saved-store';
+
+/** Reading a note this large takes long enough to be felt between two keys. */
+const LARGE_BYTES = 250_000;
+/** The app saves every two seconds during typing, so a longer gap means that it has stopped. */
+const REST_MS = 3000;
 
 interface Reports {
   progress: (progress: Progress) => void;
@@ -19,6 +24,9 @@ export class FileFollower extends Component {
   private readonly saved: SavedStore;
   private readonly pace: AppPace;
   private readonly marked = new Set<string>();
+  /** Large files that are still being written to. */
+  private readonly postponed = new Set<string>();
+  private readonly markAtRest = debounce(() => this.markPostponed(), REST_MS, true);
   private working: Promise<void> | undefined;
 
   constructor(
@@ -36,7 +44,7 @@ export class FileFollower extends Component {
     const { vault } = this.app;
     const mark = ({ path }: TAbstractFile) => this.mark(path);
     this.registerEvent(vault.on('create', mark));
-    this.registerEvent(vault.on('modify', mark));
+    this.registerEvent(vault.on('modify', (file) => this.markModified(file)));
     this.registerEvent(vault.on('delete', mark));
     this.registerEvent(vault.on('rename', (file, oldPath) => this.markMove(file, oldPath)));
     return (this.working = this.work(loadFiles(this.index, this.saved, this.pace)));
@@ -44,6 +52,7 @@ export class FileFollower extends Component {
 
   override onunload(): void {
     this.pace.cancel();
+    this.markAtRest.cancel();
   }
 
   get isBusy(): boolean {
@@ -51,6 +60,7 @@ export class FileFollower extends Component {
   }
 
   async caughtUp(): Promise<void> {
+    this.markAtRest.run();
     while (this.working) await this.working;
   }
 
@@ -58,6 +68,17 @@ export class FileFollower extends Component {
     if (isHidden(path)) return;
     this.marked.add(path);
     this.working ??= this.work(Promise.resolve());
+  }
+
+  private markModified(file: TAbstractFile): void {
+    if (!(file instanceof TFile) || file.stat.size <= LARGE_BYTES) return this.mark(file.path);
+    this.postponed.add(file.path);
+    this.markAtRest();
+  }
+
+  private markPostponed(): void {
+    for (const path of this.postponed) this.mark(path);
+    this.postponed.clear();
   }
 
   private markMove(file: TAbstractFile, oldPath: string): void {

@@ -112,6 +112,22 @@ describe('following the vault', () => {
     expect((await session.context()).vault.note('A.md').text).toBe('a [[B]]');
   });
 
+  test('field case 24: a large note is read once its saves stop, or when a context is needed', async () => {
+    fakeTimers();
+    const large = '- item\n'.repeat(40_000);
+    const { app, session, vault } = await startSession({ 'A.md': large });
+    const saveThenWait = async (ending, milliseconds) => {
+      await app.vault.modify(file(app, 'A.md'), large + ending);
+      await vi.advanceTimersByTimeAsync(milliseconds);
+      await app.settled();
+      return vault.note('A.md').text.slice(large.length);
+    };
+    const seen = [await saveThenWait('1', 2000), await saveThenWait('2', 2000)];
+    seen.push(await saveThenWait('3', 3000), await saveThenWait('4', 0));
+    expect(seen).toEqual(['', '', '3', '3']);
+    expect((await session.context()).vault.note('A.md').text.at(-1)).toBe('4');
+  });
+
   test('listeners hear once of a burst of changes, and not of a context that changed nothing', async () => {
     fakeTimers();
     const { app, session } = await startSession({ 'a/1.md': '', 'a/2.md': '' });

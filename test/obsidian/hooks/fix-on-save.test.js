@@ -121,15 +121,16 @@ test('field case 17: a key pressed at any moment of a fix is kept, and the fix m
   }
 });
 
-test('field case 18: a note without properties gets its key once, however often it is saved', async () => {
-  const { disk, type, save, wait, history } = await editing('hell', DATING);
+test('field case 18: a note without properties gets each key once, however often it is saved', async () => {
+  const rules = { 'property-schema': { autoFix: true, requirements: ['**: status = draft'] } };
+  const { disk, type, save, wait, history } = await editing('hell', { ...DATING, lint: {}, rules });
   type('o');
   for (let round = 0; round < 3; round++) {
     save();
     save();
     await wait(2500);
   }
-  expect(disk.read('A.md')).toBe('---\nupdated: 2026-06-15\n---\nhello');
+  expect(disk.read('A.md')).toBe('---\nstatus: draft\nupdated: 2026-06-15\n---\nhello');
   expect(await history()).toEqual(['On save: A']);
 });
 
