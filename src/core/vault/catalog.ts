@@ -1,9 +1,8 @@
 // A look-up table over all files (alias → notes, tag → notes), kept current file by file.
-import { untracked } from '@preact/signals-core';
 import { addTo, memoized } from '../collections';
 import type { Pace } from '../pace';
 import type { VaultFile } from './file';
-import { Dependencies } from './tracking';
+import { Dependencies, untracked } from './tracking';
 import type { VaultIndex } from './vault-index';
 
 type Value = string | number | boolean;

@@ -1,24 +1,102 @@
 // A tracked computation remembers what it read from the index, and runs again only when one of those
 // things has changed. That is how an edit re-checks just what it can affect.
-import { computed, type Signal, signal } from '@preact/signals-core';
-import { getOrAdd } from '../collections';
+//
+// A change marks its readers at once, and they run when next asked. Signal libraries either run them
+// at once or poll every input on each read, which made one edit cost as much as the vault is large.
 
-/** Outside any tracked computation a read needs no record, which keeps single runs cheap. */
-let depth = 0;
+/** `doubtful`: a computation that it read has to run again, and may come to another result. */
+type State = 'current' | 'doubtful' | 'stale';
+type Readers = Set<Computation<unknown>>;
+
+/** Outside any computation a read needs no record, which keeps single runs cheap. */
+let running: Computation<unknown> | undefined;
+
+class Computation<T> {
+  private state: State = 'stale';
+  private result?: { value: T } | { error: unknown };
+  private readers?: Readers;
+  private memberships: Readers[] = [];
+  private inputs: Computation<unknown>[] = [];
+
+  constructor(
+    private readonly compute: () => T,
+    private readonly same?: (a: never, b: never) => boolean,
+  ) {}
+
+  get(): T {
+    this.refresh();
+    if (running?.join((this.readers ??= new Set()))) running.inputs.push(this);
+    if (this.result && 'value' in this.result) return this.result.value;
+    throw this.result?.error;
+  }
+
+  /** Returns whether it was not among those readers yet. */
+  join(readers: Readers): boolean {
+    if (readers.has(this)) return false;
+    this.memberships.push(readers.add(this));
+    return true;
+  }
+
+  mark(state: 'doubtful' | 'stale'): void {
+    const wasCurrent = this.state === 'current';
+    if (wasCurrent || state === 'stale') this.state = state;
+    if (wasCurrent) this.readers?.forEach((reader) => reader.mark('doubtful'));
+  }
+
+  private refresh(): void {
+    if (this.state === 'current') return;
+    // An input that comes to another result marks this one stale, and later inputs may not matter then.
+    for (const input of this.inputs) if (this.state === 'doubtful') input.refresh();
+    if (this.state === 'stale') this.run();
+    this.state = 'current';
+  }
+
+  private run(): void {
+    for (const readers of this.memberships) readers.delete(this);
+    this.memberships = [];
+    this.inputs = [];
+    const last = this.result;
+    try {
+      const value = within(this, this.compute);
+      const isSame =
+        last && 'value' in last && (this.same ?? Object.is)(last.value as never, value as never);
+      if (isSame) return;
+      this.result = { value };
+    } catch (error) {
+      this.result = { error };
+    }
+    this.readers?.forEach((reader) => reader.mark('stale'));
+  }
+}
+
+function within<T>(computation: Computation<unknown> | undefined, work: () => T): T {
+  const outer = running;
+  running = computation;
+  try {
+    return work();
+  } finally {
+    running = outer;
+  }
+}
+
+/** What `work` reads does not count as read by the computation that calls it. */
+export const untracked = <T>(work: () => T): T => within(undefined, work);
 
 /** One kind of thing that can be read, by key. */
 export class Dependencies {
-  private readonly signals = new Map<string, Signal<number>>();
+  private readonly readers = new Map<string, Readers>();
 
   read(key = ''): void {
-    if (depth > 0) void getOrAdd(this.signals, key, () => signal(0)).value;
+    if (!running) return;
+    let readers = this.readers.get(key);
+    if (!readers) this.readers.set(key, (readers = new Set()));
+    running.join(readers);
   }
 
   changed(key = ''): void {
-    const readers = this.signals.size > 0 ? this.signals.get(key) : undefined;
-    if (!readers) return;
-    this.signals.delete(key);
-    readers.value = readers.peek() + 1;
+    if (this.readers.size === 0) return;
+    this.readers.get(key)?.forEach((reader) => reader.mark('stale'));
+    this.readers.delete(key);
   }
 }
 
@@ -27,16 +105,6 @@ export class Dependencies {
  * kept, and computations that read it do not run again.
  */
 export function tracked<T>(compute: () => T, same?: (a: T, b: T) => boolean): () => T {
-  let last: { value: T } | undefined;
-  const result = computed(() => {
-    depth++;
-    try {
-      const value = compute();
-      if (!last || !same?.(last.value, value)) last = { value };
-      return last.value;
-    } finally {
-      depth--;
-    }
-  });
-  return () => result.value;
+  const computation = new Computation(compute, same);
+  return () => computation.get();
 }

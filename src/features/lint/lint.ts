@@ -29,25 +29,39 @@ export function ruleWithId(id: string): Rule {
   );
 }
 
+/** Few enough files that checking them stays well within one slice of time. */
+const SLICE = 8;
+
 /** In order of path, and then of place in the file. */
-export function lintVault(host: Host, scope: Scope = {}): Promise<Finding[]> {
+export async function lintVault(host: Host, scope: Scope = {}): Promise<Finding[]> {
   const { vault, now } = host;
-  return collect(host, scope, (path) => {
-    const file = vault.file(path);
-    return file ? checkFile(vault, file, now, scope) : [];
-  });
+  scope.rules?.forEach(ruleWithId);
+  await prepareRules(host, scope);
+  const paths = pathsIn(vault, scope.paths ?? []);
+  return inSlices(host, paths, (start) =>
+    paths.slice(start, start + SLICE).flatMap((path) => {
+      const file = vault.file(path);
+      return file ? checkFile(vault, file, now, scope) : [];
+    }),
+  );
 }
 
 /** As `lintVault`, but a second call checks only the files that the changes since can affect. */
-export function liveFindings(host: Host): Promise<Finding[]> {
-  return collect(host, {}, (path) => liveFindingsOf(host.vault, path, host.now));
+export async function liveFindings(host: Host): Promise<Finding[]> {
+  const { vault, now } = host;
+  await prepareRules(host);
+  setClock(vault, now);
+  for (;;) {
+    const paths = sortedPaths(vault);
+    const findings = await inSlices(host, paths, (start) => trackedSlice(vault, String(start)));
+    // A file that came or went meanwhile has shifted the slices.
+    if (paths === sortedPaths(vault)) return findings;
+  }
 }
 
 /** The same array for as long as nothing that the rules read for this file has changed. */
 export function liveFindingsOf(vault: VaultIndex, path: string, now: Date): Finding[] {
-  const clock = clockOf(vault);
-  if (now !== clock.now && formatDay(now) !== formatDay(clock.now)) clock.day.changed();
-  clock.now = now;
+  setClock(vault, now);
   return trackedFindings(vault, path);
 }
 
@@ -56,6 +70,12 @@ const clockOf = memoized<VaultIndex, { now: Date; day: Dependencies }>(() => ({
   day: new Dependencies(),
 }));
 
+function setClock(vault: VaultIndex, now: Date): void {
+  const clock = clockOf(vault);
+  if (formatDay(now) !== formatDay(clock.now)) clock.day.changed();
+  clock.now = now;
+}
+
 const trackedFindings = derivedByKey((vault, path) => {
   const clock = clockOf(vault);
   clock.day.read();
@@ -63,24 +83,22 @@ const trackedFindings = derivedByKey((vault, path) => {
   return file ? checkFile(vault, file, clock.now) : [];
 });
 
-/** Few enough files that checking them stays well within one slice of time. */
-const FILES_PER_PAUSE = 8;
+/** Kept as well, so that a slice that no change has reached costs one look-up. */
+const trackedSlice = derivedByKey((vault, start) =>
+  sortedPaths(vault)
+    .slice(Number(start), Number(start) + SLICE)
+    .flatMap((path) => trackedFindings(vault, path)),
+);
 
-async function collect(
-  host: Host,
-  scope: Scope,
-  check: (path: string) => Finding[],
+async function inSlices(
+  { pace }: Host,
+  paths: string[],
+  check: (start: number) => Finding[],
 ): Promise<Finding[]> {
-  const { vault, pace } = host;
-  scope.rules?.forEach(ruleWithId);
-  await prepareRules(host, scope);
-
-  const paths = pathsIn(vault, scope.paths ?? []);
   const findings: Finding[] = [];
-  for (const [done, path] of paths.entries()) {
-    for (const finding of check(path)) findings.push(finding);
-    if (done % FILES_PER_PAUSE > 0) continue;
-    pace.progress('Checking', done, paths.length);
+  for (let start = 0; start < paths.length; start += SLICE) {
+    for (const finding of check(start)) findings.push(finding);
+    pace.progress('Checking', start, paths.length);
     await pace.pause();
   }
   return findings;
