@@ -6,10 +6,11 @@ import { addHooks } from './obsidian/hooks/add-hooks';
 import { createPanelView, viewTypeOf } from './obsidian/panel-view';
 import { Session } from './obsidian/session';
 import { SettingsTab } from './obsidian/settings-tab';
+import { askConsent } from './ui/model/consent';
 import { panels } from './ui/panels';
 
 export default class ShipshapePlugin extends Plugin {
-  private readonly session = new Session(this);
+  private readonly session: Session = new Session(this, (batch) => askConsent(this.shell, batch));
   private readonly shell = new AppShell(this.session);
 
   override onload(): void {

@@ -1,6 +1,7 @@
 import { type App, Component, debounce, type Events, type Plugin } from 'obsidian';
 import type { Context } from '../core/context';
 import { Cancelled, messageOf, Refusal } from '../core/errors';
+import type { Model } from '../core/model';
 import type { Pace } from '../core/pace';
 import type { Settings } from '../core/settings/settings';
 import { isWithin } from '../core/vault/paths';
@@ -8,6 +9,8 @@ import { VaultIndex } from '../core/vault/vault-index';
 import { MetadataAnswers } from './app-cache';
 import { appConverters } from './converters';
 import { FileFollower } from './file-follower';
+import { appModel } from './model';
+import { appNetwork } from './network';
 import { AppPace, type Progress } from './pace';
 import { SetupKeeper, UNREAD_SETUP } from './setup-keeper';
 import { AppStore } from './store';
@@ -45,7 +48,8 @@ export class Session extends Component {
   private started: Promise<void> = Promise.resolve();
   private isUnloaded = false;
 
-  constructor(plugin: Plugin) {
+  /** `confirm` asks the user before text goes to a model. */
+  constructor(plugin: Plugin, private readonly confirm: Model['confirm']) {
     super();
     this.app = plugin.app;
     this.store = new AppStore(this.app);
@@ -108,6 +112,8 @@ export class Session extends Component {
       now: new Date(),
       pace,
       converters: appConverters,
+      network: appNetwork,
+      model: appModel(this.app, this.vault, this.confirm),
     };
   }
 

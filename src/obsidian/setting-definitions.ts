@@ -6,6 +6,7 @@ import type {
   SettingDefinitionPage,
   SettingGroupItem,
 } from 'obsidian';
+import { modelTest } from '../actions/model';
 import { settingsSections } from '../actions/settings';
 import { isRecord } from '../core/collections';
 import type { Field } from '../core/settings/field';
@@ -15,7 +16,9 @@ import { count } from '../core/text/wording';
 import { rules } from '../features/lint/registry';
 import type { Rule } from '../features/lint/rule';
 import { lintSettings, ruleSettings } from '../features/lint/settings';
+import { modelSettings } from '../features/model/settings';
 import { captionOf, type Entry, readEntry, withoutBackticks } from '../ui/form/field-entry';
+import type { Shell } from '../ui/shell';
 
 /** The settings are read each time that a row is drawn, so the holder must stay current. */
 interface Holder {
@@ -114,18 +117,31 @@ function rulesPage(holder: Holder): SettingDefinitionPage {
   };
 }
 
-function groupFor(holder: Holder, section: SettingsSection): SettingDefinitionGroup {
+/** The model's other settings matter only once it is switched on. */
+function modelRows(shell: Shell): SettingGroupItem[] {
+  const visible = () => modelSettings.of(shell).enabled;
+  const test = {
+    name: modelTest.title,
+    desc: modelTest.description,
+    action: () => void shell.run(modelTest.id),
+  };
+  const rows = [...rowsFor(shell, modelSettings), test];
+  return rows.map((row, at) => (at === 0 ? row : { ...row, visible }));
+}
+
+function groupFor(holder: Shell, section: SettingsSection): SettingDefinitionGroup {
   const parts = (): Record<string, boolean> => partSettings.of(holder);
+  const rows = section === modelSettings ? modelRows(holder) : rowsFor(holder, section);
   return {
     type: 'group',
     heading: section.title,
     // A section with the name of a part comes and goes with that part.
     visible: () => parts()[section.key] ?? true,
-    items: [...(section === lintSettings ? [rulesPage(holder)] : []), ...rowsFor(holder, section)],
+    items: [...(section === lintSettings ? [rulesPage(holder)] : []), ...rows],
   };
 }
 
-export function settingDefinitions(holder: Holder, problems: string[]): SettingDefinitionItem[] {
+export function settingDefinitions(holder: Shell, problems: string[]): SettingDefinitionItem[] {
   const ignored: SettingDefinitionGroup = {
     type: 'group',
     heading: 'Stored values that are ignored',

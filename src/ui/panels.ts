@@ -1,5 +1,7 @@
 import type { Component } from 'svelte';
 import type { Action } from '../actions/action';
+import AskPanel from './ask/AskPanel.svelte';
+import RelatedPanel from './ask/RelatedPanel.svelte';
 import HealthPanel from './health/HealthPanel.svelte';
 import InboxPanel from './inbox/InboxPanel.svelte';
 import OverviewPanel from './overview/OverviewPanel.svelte';
@@ -21,4 +23,6 @@ export const panels: readonly Panel[] = [
   { id: 'health', title: 'Health', icon: 'heart-pulse', component: HealthPanel },
   { id: 'inbox', title: 'Inbox', icon: 'inbox', component: InboxPanel },
   { id: 'review', title: 'Review', icon: 'calendar-check', component: ReviewPanel },
+  { id: 'ask', title: 'Ask', icon: 'message-circle-question-mark', component: AskPanel },
+  { id: 'related', title: 'Related notes', icon: 'waypoints', component: RelatedPanel },
 ];

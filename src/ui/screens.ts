@@ -14,6 +14,9 @@ export const screens: Readonly<Record<string, Screen>> = {
   move: (shell, { from }) => shell.ask('move', { from, to: from }),
   undo: (shell) => shell.run('undo'),
   history: (shell) => shell.openDialog({ title: 'History' }, History, {}),
+  search: (shell) => shell.openPanel('ask'),
+  ask: (shell) => shell.openPanel('ask'),
+  related: (shell) => shell.openPanel('related'),
   inbox: (shell) => shell.run('inbox'),
   classify: (shell, { note: path }) =>
     typeof path === 'string'
