@@ -14,10 +14,11 @@ const QUIET_MS = 400;
 const PROGRESS_MS = 80;
 
 export async function watchedContext(session: Session, watch: Watch): Promise<Context> {
-  let reported = 0;
+  let reported = { label: '', at: 0 };
   const pace = new AppPace((progress) => {
-    if (performance.now() - reported < PROGRESS_MS) return;
-    reported = performance.now();
+    const { label } = progress;
+    if (label === reported.label && performance.now() - reported.at < PROGRESS_MS) return;
+    reported = { label, at: performance.now() };
     watch.onProgress(progress);
   });
   const cancelled = new Promise<never>((_, reject) => {
