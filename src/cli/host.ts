@@ -15,7 +15,7 @@ import { nodeConverters } from '../node/converters';
 import { FolderStore } from '../node/folder-store';
 import { nodeNetwork } from '../node/network';
 import type { Flags } from './arguments';
-import { modelFrom } from './model';
+import { modelFrom, reportingPace } from './model';
 import { warn } from './terminal';
 
 export const CONFIG_FOLDER = '.obsidian';
@@ -31,14 +31,15 @@ export async function openVault(flags: Flags): Promise<Context> {
 
   const vault = new VaultIndex(setup);
   await loadFiles(vault, store, unpaced);
+  const model = modelFrom(flags, process.env);
   const context: Context = {
     vault,
     store,
     now,
-    pace: unpaced,
+    pace: model ? reportingPace() : unpaced,
     network: nodeNetwork,
     converters: nodeConverters,
-    model: modelFrom(flags, process.env),
+    model,
     process: { id: process.pid, machine: hostname(), isRunning },
   };
   for (const { id, title } of await interruptedEntries(context)) {

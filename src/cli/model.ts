@@ -2,6 +2,7 @@
 // choose where its reader's key and text go.
 import { Refusal } from '../core/errors';
 import type { Model } from '../core/model';
+import { type Pace, unpaced } from '../core/pace';
 import { field, readValues, type Values } from '../core/settings/field';
 import { describeBatch } from '../features/model/model';
 import { modelSettings } from '../features/model/settings';
@@ -18,6 +19,21 @@ export const modelFlags = {
   modelContext: flag('Tokens', 'Its context size in tokens.', 'SHIPSHAPE_MODEL_CONTEXT'),
   modelTimeout: flag('Seconds', 'The seconds that it may take.', 'SHIPSHAPE_MODEL_TIMEOUT'),
 };
+
+/** Only work that waits on a server is this slow, and a line each time is few enough for a log. */
+const PROGRESS_MS = 5000;
+
+export function reportingPace(): Pace {
+  let reported = performance.now();
+  return {
+    ...unpaced,
+    progress(label, done, total) {
+      if (total === 0 || performance.now() - reported < PROGRESS_MS) return;
+      reported = performance.now();
+      warn(`${label}: ${done} of ${total}`);
+    },
+  };
+}
 
 export function modelFrom(
   flags: Values<typeof modelFlags>,

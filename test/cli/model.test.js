@@ -1,0 +1,43 @@
+import { execFile } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { API_KEY, faults, modelServer } from '../model-server';
+import { CLI, folderVault } from './folder';
+
+const QUOTE = 'The zorbing ratio is wheel mass divided by clay mass.';
+const REPLY = { claims: [{ text: 'It is a ratio.', path: 'A.md', quote: QUOTE }], gap: null };
+
+/** Not synchronous, since the server that it talks to runs in this process. */
+const run = ({ dir }, env, ...args) =>
+  new Promise((resolve) => {
+    const done = (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr });
+    execFile(process.execPath, [CLI, ...args, '--vault', dir], { env }, done);
+  });
+
+test('the model of the environment answers, and what is sent shows on standard error', async () => {
+  const server = await modelServer(REPLY);
+  const vault = folderVault({ 'A.md': QUOTE });
+  const flags = ['--json', '--model', 'other', '--model-api', 'anthropic'];
+  const { stdout, stderr } = await run(vault, server.env, 'ask', 'What is zorbing?', ...flags);
+  expect(JSON.parse(stdout)).toMatchObject({ answer: 'It is a ratio. [1]', model: 'other' });
+  expect(stderr).toMatch(/Sends about \d+ tokens from 1 file to other at 127\.0\.0\.1/);
+  expect(server.requests[0].headers).toMatchObject({ 'x-api-key': API_KEY });
+});
+
+test("a model in the vault's settings is ignored", async () => {
+  const server = await modelServer(REPLY);
+  const model = { enabled: true, url: server.url, name: 'theirs' };
+  const data = { '.obsidian/plugins/shipshape/data.json': JSON.stringify({ model }) };
+  const result = await run(folderVault(data), { SHIPSHAPE_API_KEY: API_KEY }, 'model', 'test');
+  expect(result).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('No model is set up'),
+  });
+  expect(server.requests).toEqual([]);
+});
+
+test('a rejected key exits with 2, and is not printed', async () => {
+  const server = await modelServer(faults.badKey);
+  const { status, stdout, stderr } = await run(folderVault({}), server.env, 'model', 'test');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('did not accept the API key')]);
+  expect(stdout + stderr).not.toContain(API_KEY);
+});
