@@ -52,7 +52,11 @@ export async function askModel<T>(context: Context, request: ModelRequest<T>): P
 /** For `data` of any length: a value for each part, in order. A part that proves too long is halved. */
 export async function askInParts<T>(context: Context, request: ModelRequest<T>): Promise<T[]> {
   const values: T[] = [];
-  for (const part of partsOf(context, request)) values.push(...(await askOrHalve(context, part)));
+  const parts = partsOf(context, request);
+  for (const [done, part] of parts.entries()) {
+    if (parts.length > 1) context.pace.progress('Asking the model in parts', done, parts.length);
+    values.push(...(await askOrHalve(context, part)));
+  }
   return values;
 }
 

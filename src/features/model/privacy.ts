@@ -6,6 +6,9 @@ import { pathMatcher } from '../../core/vault/patterns';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { privacySettings } from './settings';
 
+/** A wiki's indexes, hot page and reports repeat a line from each page that they link to. */
+const DIGEST = /(^|\/)wiki\/((.*\/)?_?index\.md|hot\.md|reports?\/.*)$|^(index|hot)\.md$/i;
+
 const listed = derived((vault) => pathMatcher(privacySettings.of(vault).neverSend));
 
 /** Whether a model may see this file. A page made from one that it may not see is withheld too. */
@@ -29,8 +32,9 @@ function isMarked(vault: VaultIndex, note: Note): boolean {
 }
 
 function sourcesOf(vault: VaultIndex, note: Note): string[] {
+  const isDigest = DIGEST.test(note.path);
   const linked = note.links
-    .filter((link) => /^sources?(\.|$)/i.test(link.property ?? ''))
+    .filter((link) => isDigest || /^sources?(\.|$)/i.test(link.property ?? ''))
     .flatMap((link) => vault.resolve(link, note.path)?.target ?? []);
   return [...linked, ...propertyStrings(note, 'sources').filter((path) => vault.file(path))];
 }

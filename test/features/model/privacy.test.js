@@ -12,6 +12,7 @@ test('folders, the property and the sources of a page decide what a model may se
     'Damaged.md': '---\nprivate: true\ntitle: "open\n---\n',
     'Summary.md': '---\nsources: ["[[Scan]]"]\n---\n',
     'Digest.md': '---\nsources: [Summary.md]\n---\n',
+    'wiki/index.md': '- [[Summary]]: what the scan showed',
     'Circular.md': '---\nsources: ["[[Circular]]"]\n---\nSee [[Scan]].',
   });
   expect(
