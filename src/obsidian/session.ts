@@ -49,7 +49,10 @@ export class Session extends Component {
   private isUnloaded = false;
 
   /** `confirm` asks the user before text goes to a model. */
-  constructor(plugin: Plugin, private readonly confirm: Model['confirm']) {
+  constructor(
+    plugin: Plugin,
+    private readonly confirm: Model['confirm'],
+  ) {
     super();
     this.app = plugin.app;
     this.store = new AppStore(this.app);

@@ -1,5 +1,6 @@
 // The rows of the settings tab, made from the settings sections and the list of rules.
 import type {
+  Setting,
   SettingControl,
   SettingDefinitionGroup,
   SettingDefinitionItem,
@@ -123,7 +124,10 @@ function modelRows(shell: Shell): SettingGroupItem[] {
   const test = {
     name: modelTest.title,
     desc: modelTest.description,
-    action: () => void shell.run(modelTest.id),
+    render: (setting: Setting) =>
+      void setting.addButton((button) =>
+        button.setButtonText('Test').onClick(() => shell.run(modelTest.id)),
+      ),
   };
   const rows = [...rowsFor(shell, modelSettings), test];
   return rows.map((row, at) => (at === 0 ? row : { ...row, visible }));

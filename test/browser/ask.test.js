@@ -66,7 +66,7 @@ test('field case 41: with a model that sends no CORS headers, consent leads to p
 
   await app.page.getByText('Dropped 1 claim').waitFor();
   await app.write('Studio/Firing.md', `A new first line.\n\n## Heat\n\n${MATURES}\n`);
-  await button(app, 'Open Firing > Heat').click();
+  await button(app, '1: open Firing > Heat').click();
   await app.until(() => selection(app)).toBe('at 1200 degrees');
   expect(await app.axe()).toEqual([]);
   await app.screenshot('ask-prose');
@@ -102,11 +102,10 @@ test('the settings test the connection, and name a time-out', async () => {
   const replies = [{ bowls: 12, quote: 'It holds 12 bowls.' }, faults.silence];
   const { app } = await openWithModel(replies, { timeoutSeconds: 3 });
   await app.openSettings();
-  const row = app.page.locator('.setting-item', { hasText: 'Test the connection' });
-  await row.click();
+  await button(app, 'Test').click();
   await app.page.getByText('works: it gave a structured reply').waitFor();
   await app.screenshot('model-settings');
-  await row.click();
+  await button(app, 'Test').click();
   await app.page.getByText('did not answer within 3 s').waitFor();
 });
 
@@ -126,7 +125,9 @@ test('keywords list notes as they are typed, and related notes follow the open o
   const { page } = app;
   await app.run('search');
   await page.getByLabel('Keywords or a question').pressSequentially('stonewre mugs');
-  await app.until(() => page.locator('mark').allTextContents()).toEqual(['stoneware', 'mugs', 'Stoneware']);
+  await app
+    .until(() => page.locator('mark').allTextContents())
+    .toEqual(['stoneware', 'mugs', 'Stoneware']);
   expect(await app.axe()).toEqual([]);
   await app.screenshot('ask-keywords');
   await page.keyboard.press('ArrowDown');

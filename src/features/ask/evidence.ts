@@ -1,5 +1,6 @@
 // How well each passage of the notes that were read bears on a question.
 import type { Context } from '../../core/context';
+import { propertyValue } from '../../core/markdown/properties';
 import type { Span } from '../../core/text/edits';
 import { termsOf } from '../../core/text/tokenize';
 import type { Note } from '../../core/vault/file';
@@ -37,6 +38,8 @@ const BONUS = {
   rank: 0.15,
 };
 const LATER_PASSAGE_SHARE = 0.4;
+/** A saved answer repeats other notes under a newer date, so the originals come first. */
+const SAVED_ANSWER_SHARE = 0.6;
 /** A passage of fewer words than this is a label or a pointer, and loses in proportion. */
 const FULL_WORDS = 5;
 /** Items of these stand by themselves, so words in two of them do not add up to an answer. */
@@ -52,9 +55,11 @@ export async function weighEvidence(
   for (const [rank, note] of notes.entries()) {
     pace.progress('Reading notes', rank, notes.length);
     const names = namesOf(note).map((name) => termsOf(name));
+    const share = propertyValue(note, 'answer_quality') === undefined ? 1 : SAVED_ANSWER_SHARE;
     for (const passage of passagesOf(note)) {
       const weighed = weigh(passage, names, weights);
-      evidence.push({ note, passage, ...weighed, score: weighed.score + BONUS.rank / (rank + 1) });
+      const score = (weighed.score + BONUS.rank / (rank + 1)) * share;
+      evidence.push({ note, passage, ...weighed, score });
       await pace.pause();
     }
   }

@@ -42,6 +42,7 @@ export async function proseAnswer(
   const shown = selectFor(context, depth, evidence);
   const request = requestFor(question, shown);
   await confirmBatch(context, 'Answer a question', [request]);
+  context.pace.progress('Asking the model', 0, 0);
   const replies = await askInParts(context, request);
 
   const first = verify(replies, shown, context.now);

@@ -5,7 +5,7 @@ import { headingForLink } from '../../core/markdown/subpath';
 import type { Plan } from '../../core/plan/plan';
 import { filePages } from '../wiki/filing/file-pages';
 import type { Claim as PageClaim, PageDraft } from '../wiki/filing/filing';
-import { chooseWiki, wikiHolding } from '../wiki/layout';
+import { chooseWiki, wikiHolding, wikisOf } from '../wiki/layout';
 import { readable } from '../search/readable';
 import type { Answer, Citation } from './answer';
 import { placeOf, staleWarning } from './wording';
@@ -21,7 +21,7 @@ function qualityOf(answer: Answer): 'solid' | 'draft' | 'partial' {
 
 const sourcesOf = ({ claims }: Answer) => unique(claims.map(({ citation }) => citation.path));
 
-/** `folder` names the wiki. Without it, that is the wiki of the first source, or the vault's own. */
+/** `folder` names the wiki. Without it, that is the wiki of the first source, or else the outermost. */
 export async function planSave(
   context: Context,
   answer: Answer,
@@ -29,7 +29,8 @@ export async function planSave(
 ): Promise<{ plan: Plan; path?: string }> {
   const { vault } = context;
   const [nearest] = sourcesOf(answer).flatMap((path) => wikiHolding(vault, path) ?? []);
-  const wiki = (folder === '' && nearest) || chooseWiki(vault, folder);
+  const [outermost] = [...wikisOf(vault)].sort((a, b) => a.root.length - b.root.length);
+  const wiki = (folder === '' && (nearest ?? outermost)) || chooseWiki(vault, folder);
   const filing = { operation: 'query', title: answer.question, pages: [pageFor(answer)] };
   const { plan, paths } = await filePages(context, wiki, filing);
   return { plan, path: paths[0] };

@@ -19,7 +19,9 @@
   const isAnswered = $derived(claims.length > 0);
   const stale = $derived(staleWarning(answer));
   const research = $derived(researchFor(shell, answer));
-  const origin = $derived(model ? `Written by ${model}, quotes checked.` : 'The best passages, quoted.');
+  const origin = $derived(
+    model ? `Written by ${model}, quotes checked.` : 'The best passages, quoted.',
+  );
 </script>
 
 <div class="shipshape-answer" role="status">
@@ -32,7 +34,7 @@
           {text}
           <button
             class="shipshape-cite"
-            aria-label="Open {placeOf(citation)}"
+            aria-label="{at + 1}: open {placeOf(citation)}"
             onclick={() => openCitation(shell, citation)}
           >
             {at + 1}
@@ -59,14 +61,18 @@
     <Callout kind="info">
       <p>{gap}</p>
       {#if depth === 'quick'}
-        <button class="shipshape-small" onclick={() => askAt('standard')}>Read the notes too</button>
+        <button class="shipshape-small" onclick={() => askAt('standard')}>
+          Read the notes too
+        </button>
       {:else if research}
         <button class="shipshape-small" onclick={research}>Research this</button>
       {/if}
     </Callout>
   {/if}
   {#if depth === 'deep' && isAnswered}
-    <Callout kind="info">Save this answer as a page, so that it need not be worked out again.</Callout>
+    <Callout kind="info">
+      Save this answer as a page, so that it need not be worked out again.
+    </Callout>
   {/if}
 
   {#if isAnswered}
@@ -79,7 +85,9 @@
     <div class="shipshape-stack">
       <p class="shipshape-muted">Nearest notes</p>
       {#each nearestNotes(answer) as path (path)}
-        <button class="shipshape-source" onclick={() => shell.openFile(path)}>{stemOf(path)}</button>
+        <button class="shipshape-source" onclick={() => shell.openFile(path)}>
+          {stemOf(path)}
+        </button>
       {/each}
     </div>
   {/if}

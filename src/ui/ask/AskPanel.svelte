@@ -9,6 +9,7 @@
   import Results from './Results.svelte';
 
   const DEPTHS: Record<Depth, string> = { quick: 'Quick', standard: 'Standard', deep: 'Deep' };
+  const HINT = 'Ask a question, or search by keywords, "a phrase", folder:Name and tag:name.';
 
   const { shell }: PanelProps = $props();
   let typed = $state('');
@@ -44,7 +45,11 @@
       oninput={() => (asked = undefined)}
       {onkeydown}
     />
-    <button class:mod-cta={isQuestion(text) && !asked} disabled={!text} onclick={() => askAt(depth)}>
+    <button
+      class:mod-cta={isQuestion(text) && !asked}
+      disabled={!text}
+      onclick={() => askAt(depth)}
+    >
       Ask
     </button>
   </div>
@@ -61,6 +66,6 @@
   <Empty
     icon="message-circle-question-mark"
     title="Ask your notes"
-    detail={'Ask a question, or search by keywords, "a phrase", folder:Name and tag:name.'}
+    detail={HINT}
   />
 {/if}

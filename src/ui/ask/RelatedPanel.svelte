@@ -29,7 +29,11 @@
 <Loaded query={found}>
   {#snippet children({ name, related }: { name?: string; related: Related[] })}
     {#if name === undefined}
-      <Empty icon="waypoints" title="No note is open" detail="Notes like the open one are listed here." />
+      <Empty
+        icon="waypoints"
+        title="No note is open"
+        detail="Notes like the open one are listed here."
+      />
     {:else if related.length === 0}
       <Empty icon="waypoints" title="No note is much like {name}" />
     {:else}

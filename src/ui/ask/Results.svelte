@@ -42,7 +42,13 @@
       {#if lines.length > 0}
         <p class="shipshape-row shipshape-muted" role="status">{lines.join(' ')}</p>
       {/if}
-      <VirtualList label="Notes" items={hits} keyOf={(hit: Hit) => hit.path} rowHeight={96} onopen={open}>
+      <VirtualList
+        label="Notes"
+        items={hits}
+        keyOf={(hit: Hit) => hit.path}
+        rowHeight={96}
+        onopen={open}
+      >
         {#snippet row({ path, freshness, snippet }: Hit)}
           <NoteRow {path} {freshness}>
             <p class="shipshape-snippet">

@@ -208,4 +208,7 @@ test('a saved answer is a page that is indexed and logged, and saving again chan
   expect(v.read('wiki/log.md')).toContain('## [2026-06-15] query | When does stoneware mature?');
   expect(await v.lint('broken-link', 'invalid-frontmatter')).toEqual([]);
   expect((await v.run('ask', inputs)).plan.items).toEqual([]);
+
+  const reworded = await v.run('ask', { question: 'At what heat does stoneware mature?' });
+  expect(reworded.data.citations).toMatchObject([{ path: 'Firing.md' }]);
 });
