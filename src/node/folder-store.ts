@@ -90,7 +90,7 @@ export class FolderStore implements FileStore {
   private listInto(listing: Listing, folder: string, above: Set<string>): void {
     const seen = new Set<string>();
     const location = this.locate(folder);
-    for (const name of fs.readdirSync(location).sort()) {
+    for (const name of namesToList(location, folder)) {
       const path = joinPath(folder, normalizeName(name));
       const stat = name.startsWith('.') ? undefined : statOf(location + sep + name);
       if (!stat || seen.has(path)) continue;
@@ -163,6 +163,18 @@ export class FolderStore implements FileStore {
     if (!fs.lstatSync(location, { throwIfNoEntry: false })) return;
     const isRespelling = movedFrom !== undefined && fold(movedFrom) === fold(path);
     if (!isRespelling || this.isSpelledSo(path)) throw new Error(`${path} already exists`);
+  }
+}
+
+/** Going on without a folder would call links to its notes broken, and a move would miss its links. */
+function namesToList(location: string, folder: string): string[] {
+  try {
+    return fs.readdirSync(location).sort();
+  } catch (error) {
+    const cause = (error as NodeJS.ErrnoException).code ?? 'unknown cause';
+    throw new Error(
+      `The folder "${folder || location}" cannot be read (${cause}). Check its permissions.`,
+    );
   }
 }
 
