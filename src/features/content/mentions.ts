@@ -7,7 +7,7 @@ import { termsOf } from '../../core/text/tokenize';
 import { catalog } from '../../core/vault/catalog';
 import { derivedByKey } from '../../core/vault/derived';
 import type { Note } from '../../core/vault/file';
-import { stemOf } from '../../core/vault/paths';
+import { fold, stemOf } from '../../core/vault/paths';
 import { isDailyNote, isOwnWriting } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 
@@ -35,7 +35,8 @@ function forEachStart(text: string, visit: (key: string, start: number) => void)
 /** From the start of a name to the notes that have such a name. */
 export const noteNames = catalog<string>((file, add) => {
   if (file.kind !== 'note') return;
-  for (const name of new Set([stemOf(file.path), ...aliasesOf(file)])) {
+  // Of two spellings the first counts: `buttons.md` with the alias `Buttons` is about a product.
+  for (const name of new Set([...aliasesOf(file), stemOf(file.path)])) {
     forEachStart(name, (key, start) => start === 0 && isTelling(name) && add(key, name));
   }
 });
@@ -94,7 +95,7 @@ export function findMentions(vault: VaultIndex, note: Note): Mention[] {
 
 /** In another letter case, one word or a proper name is more often just words than the note. */
 function isMeant(written: string, name: string, target: string): boolean {
-  const isProperAlias = name !== stemOf(target) && /\s\p{Lu}/u.test(name);
+  const isProperAlias = fold(name) !== fold(stemOf(target)) && /\s\p{Lu}/u.test(name);
   return written === name || (/\s/.test(name) && !isProperAlias);
 }
 

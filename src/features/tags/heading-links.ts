@@ -1,21 +1,17 @@
 // A tag in a heading is part of that heading's name, so links to it must follow a change.
-import { getOrAdd } from '../../core/collections';
+import { getOrAdd, memoized } from '../../core/collections';
 import { retarget } from '../../core/markdown/link-text';
 import { parseMarkdown } from '../../core/markdown/parse';
 import { findHeading, headingForLink, subpathParts } from '../../core/markdown/subpath';
-import { applyEdits, type Edit, sortSpans } from '../../core/text/edits';
+import { applyEdits, type Edit, SpanSet } from '../../core/text/edits';
 import { backlinksOf } from '../../core/vault/backlinks';
 import type { Note, VaultFile } from '../../core/vault/file';
 import type { VaultIndex } from '../../core/vault/vault-index';
 
-/** Whether any of the edits starts inside a heading. */
-export function touchesHeading({ headings }: Note, edits: readonly Edit[]): boolean {
-  let index = 0;
-  return sortSpans(edits).some(({ start }) => {
-    while ((headings[index]?.end ?? Infinity) <= start) index++;
-    return (headings[index]?.start ?? Infinity) <= start;
-  });
-}
+const headingSpans = memoized((note: Note) => new SpanSet(note.headings));
+
+export const touchesHeading = (note: Note, edits: readonly Edit[]): boolean =>
+  edits.some((edit) => headingSpans(note).overlaps(edit));
 
 /**
  * The edits, by file, that keep links on the headings that `edits` reword.

@@ -12,19 +12,21 @@ export type Retagging = (name: string) => string | null;
 
 const EMPHASIS = ['***', '**', '==', '~~', '*'];
 
-/** `inBody` narrows the work to some of the body's tags. */
-export function retagNote(note: Note, change: Retagging, inBody = bodyTags(note)): Edit[] {
-  const properties = tagProperties(note, { legacy: true });
-  const renames = inBody.flatMap((tag) => {
+export const retagNote = (note: Note, change: Retagging): Edit[] => [
+  ...retagProperties(note, change),
+  ...retagBody(note.text, bodyTags(note), change),
+];
+
+export const retagProperties = (note: Note, change: Retagging): Edit[] =>
+  tagProperties(note, { legacy: true }).flatMap((property) => retagProperty(note, property, change));
+
+export function retagBody(text: string, tags: readonly Tag[], change: Retagging): Edit[] {
+  const renames = tags.flatMap((tag) => {
     const name = change(tag.name);
     return name === null || name === tag.name ? [] : [replaceSpan(tag, `#${name}`)];
   });
-  const removed = inBody.filter(({ name }) => change(name) === null);
-  return [
-    ...properties.flatMap((property) => retagProperty(note, property, change)),
-    ...renames,
-    ...runsOf(note.text, removed).map((run) => replaceSpan(withSurroundings(note.text, run), '')),
-  ];
+  const removed = runsOf(text, tags.filter(({ name }) => change(name) === null));
+  return [...renames, ...removed.map((run) => replaceSpan(withSurroundings(text, run), ''))];
 }
 
 /** An entry that would repeat another is dropped, and the one that was already there stays. */

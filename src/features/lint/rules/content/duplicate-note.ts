@@ -65,7 +65,7 @@ export const duplicateNote = defineRule({
   id: 'duplicate-note',
   summary: 'A note whose text is nearly that of another.',
   details:
-    'Two notes of 30 words or more are near copies when 80% of their three-word runs are the same, in any script. Properties, comments, punctuation and letter case do not count. The finding is on the note with the longer path. Candidates are found by hashing the first 2,000 characters, so a pair that differs mostly there may be missed. Daily notes are left alone, and so are notes that fill in one form for different subjects.',
+    'Two notes of 30 words or more are near copies when 80% of their three-word runs are the same, in any script. Properties, comments, punctuation and letter case do not count. The finding is on the note with the longer path. Candidates are found by hashing the first 2,000 characters, so a pair that differs mostly there may be missed. Daily notes are left alone, and so are notes that fill in one form for different subjects, or of which there are more than eight near copies.',
   severity: 'suggestion',
   kinds: ['note'],
   uses: [sketches],
@@ -87,7 +87,7 @@ export const duplicateNote = defineRule({
       const original = byOriginality(other, path) < 0 && vault.note(other);
       const overlap = original ? overlapOf(note, original) : 0;
       if (!original || overlap < LEAST_OVERLAP) continue;
-      if (hasOwnSubject(note, original) || hasOwnSubject(original, note)) continue;
+      if (overlap < 1 && (hasOwnSubject(note, original) || hasOwnSubject(original, note))) continue;
       const share = overlap === 1 ? 'the same as' : `${Math.floor(overlap * 100)}% the same as`;
       return [{ subject: other, message: `This text is ${share} ${other}. Merge the two notes.` }];
     }

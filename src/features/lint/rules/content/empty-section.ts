@@ -1,5 +1,6 @@
 import { headingKey } from '../../../../core/markdown/subpath';
 import type { Heading } from '../../../../core/markdown/syntax';
+import { slugOf } from '../../../../core/text/similarity';
 import { catalog } from '../../../../core/vault/catalog';
 import { derivedByKey } from '../../../../core/vault/derived';
 import type { Note } from '../../../../core/vault/file';
@@ -14,7 +15,7 @@ const FORM_NOTES = 3;
 /** With this many empty headings, a note is an outline. */
 const OUTLINE_HEADINGS = 5;
 /** A heading with a link, a value or a whole sentence in it says something by itself. */
-const STATEMENT = /\[|[:：]\s*\S*\d|^\S+(\s+\S+){9}|^\P{L}*$|\{/u;
+const STATEMENT = /\[|:\/\/|[:：]\s*\S*\d|^\S+(\s+\S+){9}|^\P{L}*$|\{/u;
 
 function emptyHeadings({ headings, text }: Note): Heading[] {
   return headings.filter(({ end, level, text: title }, index) => {
@@ -23,7 +24,7 @@ function emptyHeadings({ headings, text }: Note): Heading[] {
     if (index === 0 && (!next || level === 1)) return false;
     if ((next?.level ?? 0) > level || text.slice(end, next?.start).trim() !== '') return false;
     // A pasted or embedded note repeats the heading above it as its own title.
-    return !next || next.level === level || headingKey(next.text) !== headingKey(title);
+    return !next || next.level === level || slugOf(next.text) !== slugOf(title);
   });
 }
 

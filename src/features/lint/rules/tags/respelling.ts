@@ -1,6 +1,6 @@
 import type { Note } from '../../../../core/vault/file';
 import { touchesHeading } from '../../../tags/heading-links';
-import { retagNote } from '../../../tags/retag-note';
+import { retagBody, retagProperties } from '../../../tags/retag-note';
 import { tagUses } from '../../../tags/uses';
 import type { Problem } from '../../rule';
 import { fixWith } from '../fix';
@@ -21,7 +21,11 @@ export function respellings(note: Note, wanted: readonly Respelling[]): Problem[
     const [first] = places;
     if (!first) return [];
     const inBody = places.filter(({ start }) => start >= note.bodyStart);
-    const edits = retagNote(note, (other) => (other === name ? to : other), inBody);
+    const change = (other: string) => (other === name ? to : other);
+    const edits = [
+      ...(inBody.length < places.length ? retagProperties(note, change) : []),
+      ...retagBody(note.text, inBody, change),
+    ];
     return {
       span: { start: first.start, end: first.end },
       subject: name,
