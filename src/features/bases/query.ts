@@ -12,7 +12,7 @@ import {
   type VIEW_TYPES,
 } from './base';
 import { goodColumns } from './columns';
-import { binary, call, FILE, member, not } from './expression/build';
+import { binary, call, FILE, member } from './expression/build';
 import { dateIn, daysFromToday, firstValue, hasTag, hasValue, isEmpty, isFilled } from './filters';
 import { assemble, select, type Selection, type Surroundings } from './recipes/fit';
 
@@ -107,7 +107,7 @@ function filterFor({ key, test, value }: Condition, scope: Selection): Filter {
     case 'is':
       return hasValue(key, ...meaningsOf(value, values));
     case 'is not':
-      return not(hasValue(key, ...meaningsOf(value, values)));
+      return { not: [hasValue(key, ...meaningsOf(value, values))] };
     case 'is set':
       return isFilled(key);
     case 'is empty':

@@ -2,9 +2,16 @@
 import { type Document, isMap, isNode, isScalar, type Node, parseDocument, Scalar } from 'yaml';
 import { messageOf } from '../../../core/errors';
 import type { Fence } from '../../../core/markdown/syntax';
-import { type Edit, replaceSpan, type Span, withLineEndingsOf } from '../../../core/text/edits';
+import {
+  applyEdits,
+  type Edit,
+  replaceSpan,
+  type Span,
+  withLineEndingsOf,
+} from '../../../core/text/edits';
 import { lineStartAt } from '../../../core/text/lines';
 import { quote, unquote } from '../../../core/text/quoting';
+import { yamlOf } from '../base';
 
 /** The keys and positions that lead to a value. */
 export type Place = readonly (string | number)[];
@@ -104,6 +111,11 @@ export function stringAt(source: Source, place: Place) {
       : { start: inFile(from), end: inFile(to) };
   };
   const edits = (inner: readonly Edit[]): Edit[] | undefined => {
+    // A new `!` at the start of a plain value would be YAML's own.
+    if (type === Scalar.PLAIN && inner.some((edit) => edit.start === 0)) {
+      const whole = yamlOf(applyEdits(value, inner)).trimEnd();
+      return [{ start: inFile(0), end: inFile(text.length), text: whole }];
+    }
     const mapped = inner.flatMap((edit) => {
       const target = span(edit);
       return target ? [replaceSpan(target, quote(edit.text, quoting))] : [];

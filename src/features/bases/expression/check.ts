@@ -2,7 +2,8 @@
 import { type Edit, replaceSpan, type Span } from '../../../core/text/edits';
 import type { Fix } from '../../lint/rule';
 import { durationFault, unitFault } from './durations';
-import { FIELDS, GLOBALS, METHODS, METHODS_OF_ALL, type Type } from './library';
+import { ALL_METHODS, FIELDS, GLOBALS, METHODS, METHODS_OF_ALL, type Type } from './library';
+import { oldCallFault } from './old-calls';
 import { type Fault, isName, type Syntax, type SyntaxOf } from './syntax';
 
 export interface Scope {
@@ -18,9 +19,7 @@ const SYNONYMS = new Map([
   ['toLowerCase', 'lower'],
   ['taggedWith', 'hasTag'],
 ]);
-const ALL_METHODS = new Set(
-  [METHODS_OF_ALL, ...Object.values(METHODS)].flatMap((methods) => [...methods.keys()]),
-);
+
 const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '!=']);
 
 const isSpan = (type: Type) => type === 'duration' || type === 'difference';
@@ -124,14 +123,14 @@ class Checker {
     return type ?? 'unknown';
   }
 
-  private globalCall({ name, args }: SyntaxOf<'call'>): Type {
+  private globalCall(node: SyntaxOf<'call'>): Type {
+    const { name, args } = node;
     const types = args.map((arg) => this.typeOf(arg));
     const type = GLOBALS.get(name.text);
     if (!type) {
-      const advice = ALL_METHODS.has(name.text)
-        ? ` Write it after its value: x.${name.text}(…).`
-        : '';
-      this.unknownFunction(name, GLOBALS.keys(), advice);
+      const old = oldCallFault(node);
+      if (old) this.faults.push(old);
+      else this.unknownFunction(name, GLOBALS.keys());
     }
     if (name.text === 'if') {
       if (args.length < 2 || args.length > 3) {
@@ -166,15 +165,11 @@ class Checker {
     return type ?? 'unknown';
   }
 
-  private unknownFunction(
-    name: Span & { text: string },
-    known: Iterable<string>,
-    advice = '',
-  ): void {
+  private unknownFunction(name: Span & { text: string }, known: Iterable<string>): void {
     const wanted = (SYNONYMS.get(name.text) ?? name.text).toLowerCase();
     const meant = [...known].find((other) => other.toLowerCase() === wanted);
     const fix = meant ? onReview(`Write "${meant}"`, replaceSpan(name, meant)) : undefined;
-    const message = `The app has no function "${name.text}".${meant ? ` Write "${meant}".` : advice}`;
+    const message = `The app has no function "${name.text}".${meant ? ` Write "${meant}".` : ''}`;
     this.report(name, message, 'error', fix);
   }
 

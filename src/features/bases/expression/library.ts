@@ -66,6 +66,10 @@ export const METHODS: Partial<Record<Type, Members>> = {
   string: STRING_METHODS,
 };
 
+export const ALL_METHODS: ReadonlySet<string> = new Set(
+  [METHODS_OF_ALL, ...Object.values(METHODS)].flatMap((methods) => [...methods.keys()]),
+);
+
 export const FIELDS: Partial<Record<Type, Members>> = {
   boolean: members({}),
   number: members({}),

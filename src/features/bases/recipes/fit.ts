@@ -155,7 +155,7 @@ const FILE_TITLES = new Map([
   ['file.mtime', 'Modified'],
 ]);
 
-function titleOf(column: Column): string {
+export function titleOf(column: Column): string {
   const words = fullColumn(column)
     .replace(/^\w+\./, '')
     .replace(/[_-]+/g, ' ')

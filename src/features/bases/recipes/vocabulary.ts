@@ -51,4 +51,4 @@ export const FINISHED = words(
   'done, complete, completed, finished, closed, read, published, archived, cancelled, canceled, dropped, erledigt, 已完成, 完成',
 );
 /** Statuses of work that rests. */
-export const RESTING = words('on-hold, hold, paused, someday, reference');
+export const RESTING = words('on-hold, hold, paused, someday');

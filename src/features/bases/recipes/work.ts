@@ -12,17 +12,8 @@ import {
   type Filter,
   type View,
 } from '../base';
-import {
-  binary,
-  call,
-  type Expression,
-  FILE,
-  formula,
-  member,
-  method,
-  not,
-} from '../expression/build';
-import { allOf, anyOf, dateIn, daysFromToday, hasValue, inFolder } from '../filters';
+import { binary, call, FILE, formula, member, method, property } from '../expression/build';
+import { allOf, anyOf, dateIn, daysFromToday, firstValue, hasValue, inFolder } from '../filters';
 import {
   assemble,
   columnsFor,
@@ -46,23 +37,24 @@ import { FINISHED, KIND_NAMES, RESTING } from './vocabulary';
 /** An area without a review date is due once it has lain still for as long as a review cycle. */
 const AREA_REVIEW_DAYS = 30;
 const RECENT_DAYS = 31;
+/** Numbers and checkboxes in daily notes are habits. So many of them get a column. */
+const TRACKED_COLUMNS = 4;
 const DAY_NAME = /^\d{4}-\d\d-\d\d/;
 
-/** Whether a note has one of these statuses. The first word always counts, for notes yet to get there. */
-function hasStatus(notes: Selection, ...lists: string[][]): Expression {
-  const status = propertyFor(notes, 'status');
-  const values = lists.flatMap((words) => [
-    words[0] ?? '',
+/**
+ * Keeps out what is finished, by its status or by a checkbox, and what has one of the other statuses.
+ * The first word of a list always counts, for notes that are yet to get there.
+ */
+function unfinished(notes: Selection, ...others: string[][]): Filter {
+  const [status, done] = [propertyFor(notes, 'status'), propertyFor(notes, 'done')];
+  const values = [FINISHED, ...others].flatMap((words) => [
+    ...words.slice(0, 1),
     ...(status ? spellingsOf(status, words) : []),
   ]);
-  return hasValue(status?.key ?? 'status', ...unique(values));
-}
-
-/** Conditions that keep out what is finished, by its status or by a checkbox. */
-function unfinished(notes: Selection, ...more: string[][]): Filter[] {
-  const done = propertyFor(notes, 'done');
-  const ticked = done?.kind === 'checkbox' ? [not(hasValue(done.key, true))] : [];
-  return [not(hasStatus(notes, FINISHED, ...more)), ...ticked];
+  const ticked = done?.kind === 'checkbox' ? [hasValue(done.key, true)] : [];
+  return {
+    not: [...unique(values).map((value) => hasValue(status?.key ?? 'status', value)), ...ticked],
+  };
 }
 
 /** The columns and formulas of a deadline, if these notes have any, and the order that it gives. */
@@ -73,7 +65,11 @@ function deadlineIn(notes: Selection): {
 } {
   const key = dateFor(notes, 'deadline');
   if (key === undefined) return { columns: [], formulas: {}, sort: [descending(UPDATED)] };
-  const days_left = call('if', dateIn(key), daysFrom(call('today'), dateIn(key)));
+  const days_left = call(
+    'if',
+    property(key),
+    daysFrom(call('today'), call('date', firstValue(key))),
+  );
   const column = columnFor(key);
   return {
     columns: [column, 'formula.days_left'],
@@ -104,7 +100,7 @@ export async function projects(context: Surroundings, folder: string): Promise<B
     ? await select(context, folders.project)
     : await selectKind(context, folder, KIND_NAMES.project);
   const views = [
-    projectsView('Active', notes, ...unfinished(notes, RESTING)),
+    projectsView('Active', notes, unfinished(notes, RESTING)),
     projectsView('All', notes),
   ];
   return assemble(notes, views, { ...deadlineIn(notes).formulas, ...updatedIn(notes) });
@@ -121,12 +117,7 @@ export async function para(context: Surroundings, folder: string): Promise<Base>
     const notes = await select(context, folders.project);
     Object.assign(formulas, deadlineIn(notes).formulas);
     views.push(
-      projectsView(
-        'Active projects',
-        notes,
-        inFolder(folders.project),
-        ...unfinished(notes, RESTING),
-      ),
+      projectsView('Active projects', notes, inFolder(folders.project), unfinished(notes, RESTING)),
     );
   }
   if (has('area')) {
@@ -179,10 +170,9 @@ export async function tasks(context: Surroundings, folder: string): Promise<Base
   const { sort } = deadline;
   const key = dateFor(notes, 'deadline');
   const open = unfinished(notes);
-  const overdue =
-    key === undefined ? [] : [allOf(...open, binary(dateIn(key), '<', call('today')))];
+  const overdue = key === undefined ? [] : [allOf(open, binary(dateIn(key), '<', call('today')))];
   const views = [
-    table('Open', columns, { filters: allOf(...open), sort }),
+    table('Open', columns, { filters: allOf(open), sort }),
     ...overdue.map((filters) => table('Overdue', columns, { filters, sort })),
     table('All', columns, { sort }),
   ];
@@ -194,7 +184,7 @@ export async function readingList(context: Surroundings, folder: string): Promis
   const columns = [...columnsFor(notes, 'author', 'status', 'rating', 'url'), 'formula.added'];
   const sort = [descending('formula.added')];
   const views = [
-    table('To read', columns, { filters: allOf(...unfinished(notes)), sort }),
+    table('To read', columns, { filters: allOf(unfinished(notes)), sort }),
     table('All', columns, { sort }),
   ];
   return assemble(notes, views, { added: dateOr(dateFor(notes, 'ingested', 'created'), 'ctime') });
@@ -226,7 +216,7 @@ export async function dailyNotes(context: Surroundings, folder: string): Promise
   const tracked = notes.properties.filter(({ kind }) => kind === 'number' || kind === 'checkbox');
   const columns = [
     'formula.weekday',
-    ...tracked.slice(0, 4).map(({ key }) => columnFor(key)),
+    ...tracked.slice(0, TRACKED_COLUMNS).map(({ key }) => columnFor(key)),
     ...columnsFor(notes, 'summary'),
     ...tagsColumn(notes),
   ];

@@ -77,28 +77,39 @@ function mergeView(view: Data, generated: Data): Data {
   };
 }
 
-/** The tests of a condition: itself, or the alternatives of an `or`. */
-const testsOf = (condition: unknown): unknown[] =>
-  isRecord(condition) && 'or' in condition ? listIn(condition.or) : [condition];
+/** A condition as a list of tests, of which any, or none, must hold. */
+function testsOf(condition: unknown): { joiner: string; tests: unknown[] } {
+  const joiner = ['or', 'not'].find((key) => isRecord(condition) && key in condition);
+  return joiner
+    ? { joiner, tests: listIn(mapIn(condition)[joiner]) }
+    : { joiner: 'or', tests: [condition] };
+}
+
+const lacking = (items: unknown[], among: unknown[]) =>
+  items.filter((item) => !among.some((other) => sameJson(item, other)));
 
 /**
- * Whether `next` takes the place of a condition: it names another folder, or it picks the same notes
- * in more or fewer ways. Keeping both would list only the notes that pass both.
+ * Two lists that share a test are one list at two times, as when the vault has gained a status.
+ * Side by side they would let through only the notes that pass both.
  */
-function supersedes(next: unknown, condition: unknown): boolean {
-  if (isScope(next) && isScope(condition)) return true;
-  return testsOf(next).some((test) => testsOf(condition).some((other) => sameJson(test, other)));
+function joined(condition: unknown, next: unknown): unknown {
+  const [old, fresh] = [testsOf(condition), testsOf(next)];
+  const added = lacking(fresh.tests, old.tests);
+  if (old.joiner !== fresh.joiner || added.length === fresh.tests.length) return undefined;
+  return added.length === 0 ? condition : { [old.joiner]: [...old.tests, ...added] };
 }
 
 function mergeFilters(current: unknown, generated: unknown): unknown {
   const [old, fresh] = [conditionsOf(current), conditionsOf(generated)];
-  const missing = fresh.filter((condition) => !old.some((other) => sameJson(other, condition)));
-
-  const kept = old.map((condition) => {
-    if (fresh.some((other) => sameJson(other, condition))) return condition;
-    const index = missing.findIndex((next) => supersedes(next, condition));
-    return index < 0 ? condition : missing.splice(index, 1)[0];
-  });
-  const and = [...kept, ...missing];
+  const and = [...old];
+  for (const next of lacking(fresh, old)) {
+    const successors = and.map((condition) => {
+      if (lacking([condition], fresh).length === 0) return undefined;
+      return isScope(condition) && isScope(next) ? next : joined(condition, next);
+    });
+    const index = successors.findIndex(Boolean);
+    if (index < 0) and.push(next);
+    else and[index] = successors[index];
+  }
   return sameJson(and, old) ? current : { and };
 }
