@@ -1,9 +1,12 @@
+import { Refusal } from '../../../core/errors';
 import { parseMarkdown } from '../../../core/markdown/parse';
 import type { Pace } from '../../../core/pace';
+import { count } from '../../../core/text/wording';
 import type { Canvas } from '../canvas';
 import { draw } from '../diagram';
 import { shortened, type TextOf } from './card-text';
 import { messagesIn, partsDiagram, sequenceCanvas } from './messages';
+import { MAX_CARDS } from './notes';
 import { stepsDiagram } from './steps';
 
 /**
@@ -22,9 +25,15 @@ export async function flowCanvas(
 
   // A step such as "Open File -> Export: PDF" does not make a list of steps a conversation.
   const stepCount = [steps, ...(steps?.groups ?? [])].flatMap((part) => part?.cards ?? []).length;
-  if (labelled > 0 && 2 * labelled >= messages.length && labelled >= stepCount) {
-    return sequenceCanvas(messages);
+  const isSequence = labelled > 0 && 2 * labelled >= messages.length && labelled >= stepCount;
+  // A flow with a part left out would be another flow.
+  const size = isSequence || !steps ? messages.length : stepCount;
+  if (size > MAX_CARDS) {
+    throw new Refusal(
+      `A flow of ${count(size, 'step')} is too long to draw. The limit is ${MAX_CARDS}.`,
+    );
   }
+  if (isSequence) return sequenceCanvas(messages);
   const diagram = steps ?? (messages.length > 0 ? partsDiagram(messages) : undefined);
   return diagram && draw(diagram, pace);
 }

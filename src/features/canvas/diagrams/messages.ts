@@ -1,11 +1,10 @@
 // What lines such as `A -> B: message` can become: a sequence diagram, or parts and their links.
 import { unique } from '../../../core/collections';
-import type { Canvas } from '../canvas';
-import { COLORS } from '../canvas';
+import { type Canvas, COLORS } from '../canvas';
 import { type Arrow, type Card, connect, type Diagram, nodeOf, textCard } from '../diagram';
 import { blockOf, merge, type Placed } from '../layout/block';
 import { labelSize } from '../layout/card-size';
-import { GAP, largest, snapUp } from '../layout/geometry';
+import { GAP, GRID, largest, snapUp } from '../layout/geometry';
 import { uniqueKeys } from './keys';
 
 export interface Message {
@@ -62,7 +61,7 @@ export function sequenceCanvas(messages: readonly Message[]): Canvas {
   const put = (card: Card, party: string, y: number) => {
     const line = lines.get(party) ?? { x: 0, color: undefined, last: card.key };
     // With an odd number of grid steps in every width, the centres meet and lifelines are straight.
-    const width = card.width % 40 === 0 ? card.width + 20 : card.width;
+    const width = card.width % (2 * GRID) === 0 ? card.width + GRID : card.width;
     const block = blockOf(nodeOf({ ...card, width, color: line.color }));
     placed.push({ ...block, x: line.x - (width - DOT) / 2, y });
     arrows.push({ from: line.last, to: card.key, toEnd: 'none', color: line.color });

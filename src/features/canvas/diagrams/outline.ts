@@ -13,11 +13,12 @@ import { textCardSize } from '../layout/card-size';
 import { mindMap, type Tree } from '../layout/mind-map';
 import { cardText, type TextOf } from './card-text';
 import { uniqueKeys } from './keys';
-import type { Drawing } from './notes';
+import { type Drawing, MAX_CARDS } from './notes';
 
 /** With more cards than this a map is many screens tall, so the deepest become lists on their parents. */
 const MAX_BRANCHES = 60;
 const MAX_LISTED = 8;
+const BUNDLES = 12;
 /** Long lines make a map with many points wide, where it would otherwise be tall. */
 const WIDE_CARDS = { usual: 760, most: 760 };
 const WIDE_FROM = 12;
@@ -36,7 +37,9 @@ export function outlineDrawing(vault: VaultIndex, note: Note, path: string): Dra
   const title = topics.length === 1 && topics[0]?.isHeading ? topics[0] : undefined;
   const label = title && !/[[\]]/.test(title.text) ? title.text : stemOf(note.path);
   const text = `## ${linkTo(vault, note.path, path, { label })}`;
-  const root = { text, isHeading: true, children: title?.children ?? topics };
+  const branches = title?.children ?? topics;
+  const shown = branches.length < MAX_CARDS ? branches : bundled(branches);
+  const root = { text, isHeading: true, children: shown };
 
   const depth = depthThatFits(root);
   const widths = sizeOf(root.children) >= WIDE_FROM ? WIDE_CARDS : {};
@@ -86,6 +89,16 @@ function topicsOf({ headings, items }: Note, textOf: TextOf): Topic[] {
     }
   }
   return top;
+}
+
+/** More branches than a canvas can hold go under a few cards that say which they are. */
+function bundled(topics: readonly Topic[]): Topic[] {
+  const size = Math.ceil(topics.length / BUNDLES);
+  return Array.from({ length: Math.ceil(topics.length / size) }, (_, index) => {
+    const children = topics.slice(index * size, (index + 1) * size);
+    const text = `${index * size + 1} to ${index * size + children.length}`;
+    return { text, isHeading: true, children };
+  });
 }
 
 const sizeOf = (topics: readonly Topic[]): number =>

@@ -19,7 +19,7 @@ export async function placeNew(
   const onCanvas = new Map(present.map((node) => [node.id, node]));
   const space = new Space(present);
   const cards = drawn.nodes.filter((node) => isNew(node) && !isGroup(node));
-  const needed = new Set(cards.flatMap((card) => [...ancestorsOf(card, parents), card]));
+  const needed = new Set(cards.flatMap((card) => [...ancestorsOf(card, parents).reverse(), card]));
   const outermost = (node: CanvasNode) => ancestorsOf(node, parents).findLast(isNew) ?? node;
 
   const placed: CanvasNode[] = [];
