@@ -3,6 +3,7 @@ import type { Inputs, Shell } from './shell';
 import { stemOf } from '../core/vault/paths';
 import CaptureDialog from './capture/CaptureDialog.svelte';
 import ClassifyDialog from './classify/ClassifyDialog.svelte';
+import DashboardBuilder from './dashboard/DashboardBuilder.svelte';
 
 /** Takes the place of an action's generic dialog. `inputs` holds its subject, if there is one. */
 export type Screen = (shell: Shell, inputs: Inputs) => unknown;
@@ -27,4 +28,6 @@ export const screens: Readonly<Record<string, Screen>> = {
       given: shell.selection() ?? { text: '' },
     }),
   review: (shell) => shell.openPanel('review'),
+  'dashboard build': (shell) =>
+    shell.openDialog({ title: 'Build a dashboard', wide: true }, DashboardBuilder, {}),
 };
