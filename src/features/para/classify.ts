@@ -62,7 +62,8 @@ function byResemblance({ layout, resemblance }: Evidence, category?: Category) {
   const { learned, likeness } = resemblance;
   const chance = chanceOf(learned.calibration, signsOf(ranking, learned.examples, likeness));
   const isThin = (learned.notesByShelf.get(best.shelf)?.length ?? 0) < THIN_SHELF;
-  const isHigh = chance >= (isThin ? CHANCE.highOnThinShelf : CHANCE.high) && best.score >= SCORE.high;
+  const isHigh =
+    chance >= (isThin ? CHANCE.highOnThinShelf : CHANCE.high) && best.score >= SCORE.high;
   const isMedium = chance >= CHANCE.medium && best.score >= SCORE.some;
   const folder = folderWithin(resemblance, best.shelf);
   const verdict: Verdict = {
@@ -140,7 +141,11 @@ function withCurrentFolder({ layout, resemblance }: Evidence, verdict: Verdict):
   const folder = folderOf(resemblance.note.path);
   const shelf = shelfOf(layout, folder);
   if (!shelf) return verdict;
-  const stay: Verdict = { folders: [folder], confidence: 'high', reasons: [`It is already in ${folder}`] };
+  const stay: Verdict = {
+    folders: [folder],
+    confidence: 'high',
+    reasons: [`It is already in ${folder}`],
+  };
   if (categoryOf(layout, folder) === 'archive') return stay;
   if (shelfOf(layout, verdict.folders[0] ?? '') === shelf) {
     return { ...stay, reasons: [...stay.reasons, ...verdict.reasons] };
@@ -183,8 +188,14 @@ export async function classify(
   const evidence = { vault, layout, resemblance, wording: readWording(note) };
   const { said, against } = statementsOn(vault, note);
 
-  let verdict = said ? byStatement(evidence, said, against) : byEvidence(evidence);
-  if (!ignoreFolder && !overrulesFolder(layout, note.path, said)) verdict = withCurrentFolder(evidence, verdict);
+  // A `para_type` that only repeats the folder was probably taken from it.
+  const echoesFolder = said && !said.folder && said.category === categoryOf(layout, note.path);
+  let verdict =
+    said && !(ignoreFolder && echoesFolder)
+      ? byStatement(evidence, said, against)
+      : byEvidence(evidence);
+  if (!ignoreFolder && !overrulesFolder(layout, note.path, said))
+    verdict = withCurrentFolder(evidence, verdict);
 
   const destinations = destinationsOf(evidence, verdict);
   const doubt = whyNotReady(note);

@@ -115,9 +115,12 @@ export const layoutOf = derived((vault): Layout => {
 
 /** The role of the innermost PARA folder that is, or holds, this path. */
 export function roleOf({ folders }: Layout, path: string): Role | undefined {
-  return ROLES.filter((role) => isWithin(path, folders[role])).sort(
-    (a, b) => folders[b].length - folders[a].length,
-  )[0];
+  let inner: Role | undefined;
+  for (const role of ROLES) {
+    const isDeeper = !inner || folders[role].length > folders[inner].length;
+    if (isDeeper && isWithin(path, folders[role])) inner = role;
+  }
+  return inner;
 }
 
 export function categoryOf(layout: Layout, path: string): Category | undefined {
@@ -138,7 +141,8 @@ export function shelfOf(layout: Layout, folder: string): string | undefined {
 
 /** A note about a root or the inbox itself, such as `Projects/README.md`. It is no project. */
 export function describesRoot({ folders }: Layout, path: string): boolean {
-  const role = ROLES.find((each) => folders[each] === folderOf(path));
+  const folder = folderOf(path);
+  const role = ROLES.find((each) => folders[each] === folder);
   const name = stemOf(path);
   return role !== undefined && (roleNamed(name) === role || /^_?(readme|index)$/i.test(name));
 }

@@ -4,12 +4,13 @@ import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
 import { propertyStrings, propertyValue } from '../../../core/markdown/properties';
 import { makePlan } from '../../../core/plan/make-plan';
-import type { Draft, Plan } from '../../../core/plan/plan';
+import { type Change, type Draft, isMove, type Plan } from '../../../core/plan/plan';
 import { count, listOf } from '../../../core/text/wording';
 import { mentions } from '../../../core/vault/backlinks';
 import type { Note } from '../../../core/vault/file';
 import {
   folderOf,
+  foldersAbove,
   isWithin,
   joinPath,
   nameOf,
@@ -105,6 +106,20 @@ function activeProperties({ vault, now }: Context, note: Note, to: string): Prop
   return values;
 }
 
+/** The folders that only mirrored its path in the archive, innermost first. */
+function emptiedFolders(vault: VaultIndex, path: string, changes: readonly Change[]): Change[] {
+  const moved = new Set(changes.filter(isMove).map((move) => move.path));
+  const staying = [...vault.paths(), ...vault.folders()].filter(
+    (entry) => !isWithin(entry, path) && !isWithin(path, entry) && !moved.has(entry),
+  );
+  return foldersAbove(path)
+    .filter(
+      (folder) => isArchived(vault, folder) && !staying.some((entry) => isWithin(entry, folder)),
+    )
+    .reverse()
+    .map((folder) => ({ kind: 'remove-folder', path: folder }));
+}
+
 /** The changes that bring one file or folder back, for a plan of the caller's. */
 export async function draftReactivation(
   context: Context,
@@ -129,7 +144,11 @@ export async function draftReactivation(
   const moved = await relocate(context, { path, to, free }, (note) =>
     activeProperties(context, note, to),
   );
-  const changes = [...moved.changes, logged(context, 'Reactivated', path, to)];
+  const changes = [
+    ...moved.changes,
+    ...emptiedFolders(vault, path, moved.changes),
+    logged(context, 'Reactivated', path, to),
+  ];
   return {
     draft: { title: `Reactivate ${titleOf({ path })}`, reason, changes },
     to,

@@ -7,7 +7,7 @@ import { isEntryNote, isExcluded, whyProtected } from '../../../core/vault/roles
 import { Dependencies } from '../../../core/vault/tracking';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { defineRule } from '../../lint/rule';
-import { classify, type Suggestion } from '../classify';
+import { classify, isAtLeast, type Suggestion } from '../classify';
 import { categoryOf, layoutOf } from '../layout';
 import { activeShelfOf } from '../learning/examples';
 import { type Learned, learnedFrom } from '../learning/learner';
@@ -17,15 +17,21 @@ import { statementsOn } from '../statements';
 /** With fewer notes than this to go by, a shelf cannot make a case for keeping one. */
 const FEWEST_ON_SHELF = 4;
 /** A typical member of a shelf scores about 2, and a stranger 0. */
-const FITTING_SCORE = 0.1;
+const SCORE = { here: 0.15, elsewhere: 0.8 };
 const INDEX_LINKS = 15;
 
 /** An index resembles what it lists. And a note that is somewhat like its shelf has a reason to be there. */
-async function hasReasonToStay(host: Pick<Context, 'vault' | 'pace'>, learned: Learned, note: Note, shelf: string) {
+async function hasReasonToStay(
+  host: Pick<Context, 'vault' | 'pace'>,
+  learned: Learned,
+  note: Note,
+  shelf: string,
+) {
   if ((learned.notesByShelf.get(shelf)?.length ?? 0) < FEWEST_ON_SHELF) return true;
   const { links, ranking } = await compare(host, learned, note);
   const score = ranking.find((ranked) => ranked.shelf === shelf)?.score ?? 0;
-  return score >= FITTING_SCORE || links.length >= INDEX_LINKS;
+  const fitsElsewhere = (ranking[0]?.score ?? 0) >= SCORE.elsewhere;
+  return score >= SCORE.here || !fitsElsewhere || links.length >= INDEX_LINKS;
 }
 
 async function betterPlace(vault: VaultIndex, pace: Pace, learned: Learned, note: Note) {
@@ -42,7 +48,9 @@ async function betterPlace(vault: VaultIndex, pace: Pace, learned: Learned, note
   const [best = ''] = suggestion.destinations;
   const isVague = !said?.folder && Object.values(layout.folders).includes(best);
   const isElsewhere = activeShelfOf(layout, best) !== shelf && !isVague;
-  return suggestion.confidence === 'high' && isElsewhere ? suggestion : undefined;
+  return isAtLeast(suggestion.confidence, said?.folder ? 'high' : 'medium') && isElsewhere
+    ? suggestion
+    : undefined;
 }
 
 /** A check cannot wait for the learner, so verdicts are reached beforehand, per version of a note. */
@@ -76,7 +84,8 @@ const SHELVES = {
 
 export const misfiledNote = defineRule({
   id: 'misfiled-note',
-  summary: 'A note that would be filed elsewhere with high confidence, were it new.',
+  summary:
+    'A note that is unlike its folder and much like another, or that one of your filing rules sends elsewhere.',
   details:
     'It reads every filed note, so it is off until asked for. The PARA audit always runs it.',
   severity: 'suggestion',

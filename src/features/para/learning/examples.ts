@@ -1,5 +1,5 @@
 // The filed notes that the learner learns from, as vectors.
-import { compareText, groupBy, unique } from '../../../core/collections';
+import { compareText, unique } from '../../../core/collections';
 import type { Pace } from '../../../core/pace';
 import type { Note } from '../../../core/vault/file';
 import { folderOf, nameOf } from '../../../core/vault/paths';
@@ -64,14 +64,12 @@ async function notesByShelf(vault: VaultIndex, layout: Layout, pace: Pace) {
     }
   }
   const inUse = new Set<string>();
-  for (const [folder, files] of groupBy(vault.files(), ({ path }) => folderOf(path))) {
-    const shelf = activeShelfOf(layout, folder) ?? '';
+  for (const file of vault.files()) {
+    const shelf = activeShelfOf(layout, folderOf(file.path)) ?? '';
     inUse.add(shelf);
-    for (const file of files) {
-      const teaches = file.kind === 'note' && !isDrawing(file) && !isExcluded(vault, file.path);
-      if (teaches) shelves.get(shelf)?.push(file.path);
-      await pace.pause();
-    }
+    const teaches = file.kind === 'note' && !isDrawing(file) && !isExcluded(vault, file.path);
+    if (teaches) shelves.get(shelf)?.push(file.path);
+    await pace.pause();
   }
   return [...shelves].filter(([shelf, notes]) => notes.length > 0 || !inUse.has(shelf));
 }

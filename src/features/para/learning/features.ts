@@ -18,7 +18,16 @@ const WEIGHTS = { text: 1, title: 0.6, form: 0.5, linkedNotes: 0.15, linkedShelv
 const STEM_LENGTH = 5;
 
 /** Written by filing itself, so they would teach the learner nothing that a new note shows. */
-const PARA_PROPERTIES = new Set(['para_type', 'para', 'confidence', 'needs_review', 'review_date']);
+const PARA_PROPERTIES = new Set([
+  'para_type',
+  'para',
+  'status',
+  'confidence',
+  'needs_review',
+  'review_date',
+  'last_reviewed',
+  'snoozed_until',
+]);
 
 const WEB_HOST = /https?:\/\/(?:www\.)?([\w.-]+)/g;
 

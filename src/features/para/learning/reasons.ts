@@ -76,7 +76,8 @@ export function reasonsFor(layout: Layout, resemblance: Resemblance, folder: str
     const words = sharedWords(resemblance, neighbours).join(', ');
     reasons.push(`Like ${count(neighbours.length, 'note')} in ${name}${words && `: ${words}`}`);
     const tags = sharedTags(resemblance, neighbours).map((tag) => `#${tag}`);
-    if (tags.length > 0) reasons.push(`Tagged ${listOf(tags)}, as they are`);
+    if (tags.length > 0)
+      reasons.push(`Shares ${listOf(tags)} with ${neighbours.length > 1 ? 'them' : 'it'}`);
   }
   const linked = resemblance.links.filter((path) => shelfOf(layout, folderOf(path)) === shelf);
   if (linked.length > 0)
