@@ -1,0 +1,20 @@
+// A small vault that is already filed by PARA, for tests that need something to learn from.
+const KINDS = ['plan', 'log', 'ideas', 'costs', 'questions', 'checklist'];
+
+export function shelf(folder, words) {
+  const topic = folder.split('/').at(-1);
+  return Object.fromEntries(KINDS.map((kind) => [`${folder}/${topic} ${kind}.md`, `${words}\n`]));
+}
+
+export const FILED = {
+  'Inbox/': '',
+  'Archive/': '',
+  ...shelf('Projects/Kitchen', 'Worktop, cabinets, tiles and the plumber.\n\n- [ ] Order cabinets'),
+  ...shelf('Areas/Running', 'Mileage, tempo runs, shoes and stretching.'),
+  ...shelf('Resources/Pottery', 'Glaze chemistry, kiln firing, stoneware clay and cones.'),
+};
+
+export const GLAZE =
+  'Ash glaze chemistry for stoneware clay, and kiln firing to the right cones.\n';
+
+export const withProperties = (yaml, body = 'Text\n') => `---\n${yaml}\n---\n${body}`;
