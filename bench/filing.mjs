@@ -1,8 +1,6 @@
 // How well the inbox is filed, with the owners' own folders as the answers, and how learning scales.
-//   SHIPSHAPE_CORPORA=DIR node bench/filing.mjs [folds|tiny|new|scale]...
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import { hasCorpora, unpack } from '../test/corpora.js';
+// PARTS=folds,tiny,new,scale runs only some of it.
+import { unpack } from '../test/corpora.js';
 import {
   FOLDS,
   holdOutFold,
@@ -12,6 +10,7 @@ import {
   shelfOf,
 } from './filing/held-out.mjs';
 import { plainSvm } from './filing/plain-svm.mjs';
+import { importSource, printTable } from './measure.mjs';
 
 /** Vaults that do not follow PARA lend their folders as the topics of a resources root. */
 const CORPORA = {
@@ -23,16 +22,12 @@ const CORPORA = {
 };
 const HOLD_OUTS = { folds: holdOutFold, tiny: holdOutTiny, new: holdOutShelves };
 
-async function loadSource() {
-  const modules = ['features/para/inbox', 'core/vault/vault-index', 'core/vault/file', 'core/pace'];
-  const contents = modules.map((name) => `export * from './${name}';`).join('');
-  const resolveDir = fileURLToPath(new URL('../src', import.meta.url));
-  const options = { stdin: { contents, resolveDir }, bundle: true, format: 'esm', write: false };
-  const [bundle] = (await build(options)).outputFiles;
-  return import(`data:text/javascript,${encodeURIComponent(bundle.text)}`);
-}
-
-const { fileFromText, suggestInbox, unpaced, VaultIndex } = await loadSource();
+const { fileFromText, suggestInbox, unpaced, VaultIndex } = await importSource(
+  'src/features/para/inbox.ts',
+  'src/core/vault/vault-index.ts',
+  'src/core/vault/file.ts',
+  'src/core/pace.ts',
+);
 
 function contextOf(files) {
   const config = { excluded: [], templateFolders: [], dailyFolders: [] };
@@ -69,7 +64,7 @@ function summary(rows) {
     Number(((100 * among.filter((row) => row[key]).length) / among.length).toFixed(1));
   const high = rows.filter((row) => row.high);
   return {
-    notes: rows.length,
+    notes: String(rows.length),
     'plain SVM': share(rows, 'peer'),
     first: share(rows, 'first'),
     'in three': share(rows, 'three'),
@@ -80,22 +75,22 @@ function summary(rows) {
 }
 
 async function accuracy(holdOut) {
-  const table = {};
+  const table = [];
   const all = [];
   for (const name of Object.keys(CORPORA)) {
     const notes = corpus(name);
     const rows = [];
     for (let fold = 0; fold < FOLDS; fold++) rows.push(...(await score(holdOut(notes, fold))));
-    table[name] = summary(rows);
+    table.push({ Vault: name, ...summary(rows) });
     all.push(...rows);
   }
-  return { ...table, all: summary(all) };
+  return [...table, { Vault: 'all', ...summary(all) }];
 }
 
 /** Ten copies of the hub have ten times its shelves too, which is the harder case. */
 async function scale() {
   const hub = [...corpus('hub')];
-  const table = {};
+  const table = [];
   for (const copies of [1, 10]) {
     const files = Array.from({ length: copies }, (_, copy) =>
       hub.map(([path, text]) => [
@@ -105,15 +100,26 @@ async function scale() {
     ).flat();
     const context = contextOf([...files, ['Inbox/New.md', 'A plugin for tables.']]);
     const started = process.cpuUsage();
-    await suggestInbox(context);
-    table[`${files.length} notes`] = { 'CPU seconds': process.cpuUsage(started).user / 1e6 };
+    let longest = 0;
+    let last = performance.now();
+    const pause = async () => {
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    };
+    await suggestInbox({ ...context, pace: { ...unpaced, pause } });
+    table.push({
+      Notes: String(files.length),
+      'CPU seconds': process.cpuUsage(started).user / 1e6,
+      'Longest step, ms': longest,
+    });
   }
   return table;
 }
 
-if (!hasCorpora) throw new Error('Set SHIPSHAPE_CORPORA to the folder that holds the corpora.');
-const asked = process.argv.slice(2);
-for (const part of asked.length > 0 ? asked : [...Object.keys(HOLD_OUTS), 'scale']) {
-  console.log(part);
-  console.table(await (part === 'scale' ? scale() : accuracy(HOLD_OUTS[part])));
+export default async function run() {
+  const parts = process.env.PARTS?.split(',') ?? [...Object.keys(HOLD_OUTS), 'scale'];
+  for (const part of parts) {
+    console.log(`\n### ${part}\n`);
+    printTable(await (part === 'scale' ? scale() : accuracy(HOLD_OUTS[part])));
+  }
 }
