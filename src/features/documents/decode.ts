@@ -79,10 +79,10 @@ async function guessEncoding(bytes: Uint8Array): Promise<string> {
   const { analyse } = await import('chardet').then((module) => module.default);
   const start = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 200, 0);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  // Accents stand alone among plain letters. Other scripts fill whole words with high bytes.
+  // Accents stand in ones and twos among plain letters. Other scripts fill whole words with high bytes.
   const high = sample.filter((byte) => byte > 0x7f).length;
-  const paired = sample.filter((byte, at) => byte > 0x7f && (sample[at + 1] ?? 0) > 0x7f).length;
-  const isLatin = paired < high / 4;
+  const inRuns = sample.filter((_, at) => [0, 1, 2].every((n) => (sample[at + n] ?? 0) > 0x7f));
+  const isLatin = inRuns.length < high / 10;
 
   const guesses = analyse(sample).filter(({ name }) => LATIN.test(name) === isLatin);
   const best = guesses.find(({ name }) => !/^(utf|ascii)/i.test(name) && decodeAs(name, bytes));

@@ -36,5 +36,8 @@ function sourcesOf(vault: VaultIndex, note: Note): string[] {
   const linked = note.links
     .filter((link) => isDigest || /^sources?(\.|$)/i.test(link.property ?? ''))
     .flatMap((link) => vault.resolve(link, note.path)?.target ?? []);
-  return [...linked, ...propertyStrings(note, 'sources').filter((path) => vault.file(path))];
+  // A claim may come from a source that its page does not list, as one side of a contradiction does.
+  const marked = [...note.text.matchAll(/%%from: (.+?)%%/g)].map(([, path = '']) => path);
+  const named = [...propertyStrings(note, 'sources'), ...marked];
+  return [...linked, ...named.filter((path) => vault.file(path))];
 }

@@ -30,7 +30,8 @@ export const markText = (text: string): string =>
 export function marksFor({ from = [], inferred, ambiguous }: Provenance): string {
   const marks = from.map((path) => `from: ${markText(path)}`);
   if (inferred) marks.push('inferred');
-  if (ambiguous) marks.push(`ambiguous: ${markText(ambiguous.replace(/\s+/g, ' ').trim())}`);
+  const reason = ambiguous?.replace(/[\s<>`[\]\p{Cc}]+/gu, ' ').trim();
+  if (ambiguous) marks.push(`ambiguous: ${markText(reason || 'unclear')}`);
   return marks.map((mark) => ` %%${mark}%%`).join('');
 }
 

@@ -25,7 +25,9 @@ export async function planInit({ vault, now, pace }: Context, wiki: Wiki): Promi
   const pages = pagesOf(vault, wiki);
   const habits = habitsOf(vault, wiki, pages);
   const generated = (file: Generated) => generatedText(vault, file, formatDay(now));
-  const index = await runPaced(mainIndex({ vault, wiki, now }, pages, partsOf(wiki)), pace);
+  const site = { vault, wiki, now };
+  const index =
+    !vault.file(wiki.index) && (await runPaced(mainIndex(site, pages, partsOf(wiki)), pace));
   const hot = hotPage(vault, wiki, pages, vault.note(wiki.log)?.text ?? '');
 
   const create = (path: string, content: string | Skip): Change[] =>
@@ -40,7 +42,7 @@ export async function planInit({ vault, now, pace }: Context, wiki: Wiki): Promi
       title: 'Create the index, the log and the hot page',
       reason: 'They lead to every page, and say what was done. Those that exist stay as they are.',
       changes: [
-        ...create(wiki.index, generated(index)),
+        ...(index ? create(wiki.index, generated(index)) : []),
         ...create(wiki.hot, generated(hot)),
         ...(vault.file(wiki.log) ? [] : [entry]),
       ],

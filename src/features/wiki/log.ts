@@ -13,7 +13,7 @@ export interface LogEntry {
   updated?: readonly string[];
 }
 
-export const LOG_HEADER = '# Log\n\nWhat was done to this wiki, oldest first.\n';
+const LOG_HEADER = '# Log\n\nWhat was done to this wiki, oldest first.\n';
 
 export function logEntry(wiki: Wiki, now: Date, entry: LogEntry): AppendChange {
   const { operation, title, created = [], updated = [] } = entry;

@@ -26,6 +26,8 @@ const BELOW_WIKI = /^(?:.*\/)?wiki\/(.*)$/i;
 /** What runs a wiki, as opposed to what it knows. */
 const HOUSEKEEPING =
   /^(?:log|hot|schema|agents|claude)\.md$|(?:^|\/)(?:_?index|readme)\.md$|^_?meta\//i;
+/** A shorter page says too little to be worth a visit. */
+export const FEWEST_WORDS = 50;
 export const DATE_KEYS = ['updated', 'modified', 'last_updated', 'last_verified', 'created'];
 
 export const pageOf = memoized((note: Note): Page => {

@@ -95,6 +95,7 @@ function* overlapsAmong(subjects: Read[]): Steps<{ a: Read; b: Read; why: string
       ...outline.sentences.slice(0, OPENING_SENTENCES).flatMap(({ terms }) => terms),
     ],
     threshold: SAME_MATTER,
+    mayPair: (a, b) => a.type === b.type,
   });
   const alike = similar.map(({ a, b }) => ({ a, b, why: 'they say much the same' }));
   const pairs = uniqueBy([...namesakes, ...alike], ({ a, b }) =>
@@ -135,8 +136,14 @@ function* missingFrom(vault: VaultIndex, wiki: Wiki, pages: Read[]) {
   const taken = new Set(linked.map(({ title }) => nameKey(title)));
   const terms =
     linked.length < MISSING_CANDIDATES ? yield* recurringTerms(pages, pages.length) : [];
+  // "Wiki" is not missing where "Wiki pattern" has a page.
+  const subjectNames = ` ${pages
+    .filter(isSubject)
+    .flatMap(({ names }) => names.map(nameKey))
+    .join(' | ')} `;
   const recurring = terms
     .filter(({ title }) => isMissing(title) && !taken.has(nameKey(title)))
+    .filter(({ title }) => !subjectNames.includes(` ${nameKey(title)} `))
     .map(({ title, paths }) => ({
       title,
       paths,

@@ -29,7 +29,7 @@ export interface SourceRecord {
 }
 
 /** What lies in `raw`, apart from attachments and the folder's own notes. */
-export function isRawMaterial(vault: VaultIndex, wiki: Wiki, file: VaultFile): boolean {
+function isRawMaterial(vault: VaultIndex, wiki: Wiki, file: VaultFile): boolean {
   const { path } = file;
   if (!isWithin(path, wiki.raw) || isExcluded(vault, path) || isDrawing(file)) return false;
   if (isWithin(fold(path), fold(joinPath(wiki.raw, 'assets')))) return false;

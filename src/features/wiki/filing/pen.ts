@@ -1,8 +1,7 @@
 // Writes claims, links and `sources` entries for one page, in the manner of its wiki.
 import { formatLink } from '../../../core/markdown/link-text';
 import { linkTo } from '../../../core/vault/link-style';
-import { whyBadName } from '../../../core/vault/names';
-import { fold, isWithin, joinPath, nameOf, stemOf, withoutMd } from '../../../core/vault/paths';
+import { fold, isWithin, joinPath, stemOf, withoutMd } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { marksFor } from '../claims';
 import type { Habits } from '../habits';
@@ -22,8 +21,7 @@ export interface Desk {
   created: ReadonlySet<string>;
 }
 
-const isLinkable = (path: string) =>
-  !/[#|]|\[\[|\]\]|%%|<%/.test(path) && !whyBadName(nameOf(path));
+const isLinkable = (path: string) => !/[#|`]|\[\[|\](\]|\.md$)|%%|<%/.test(path);
 
 export class Pen {
   constructor(
@@ -56,8 +54,10 @@ export class Pen {
   /** An entry of `sources`. */
   source(source: string): string {
     const { vault, wiki, habits, places } = this.desk;
-    if (isAddress(source) || !vault.file(source) || !isLinkable(source)) return plainValue(source);
-    if (habits.sources === 'path' && isWithin(source, wiki.raw)) return source;
+    if (isAddress(source) || !vault.file(source) || source.includes('<%'))
+      return plainValue(source);
+    if (!isLinkable(source) || (habits.sources === 'path' && isWithin(source, wiki.raw)))
+      return source;
     const viaPage = habits.sources === 'page' && this.linkToPage(places.ofSource(source));
     // The whole path, since sources come and go, and one of the same name would capture the link.
     const path = withoutMd(source);

@@ -43,6 +43,7 @@ const LEANS_BACK =
 const POINTS_AWAY =
   /\b(the following|as follows|above|below|learn (more|how)|(for )?more (information|details)|refer to|see also|this (page|guide|article|section)|all rights reserved)\b|^(see|learn|read)\b|https?:/i;
 const IS_A_STEP = /(^|[,:] )((right-)?click|select|tap|press|open|enter|choose|go to)\b/i;
+const IS_A_CASE = /^(if|once|when) you|\b(you will (see|be)|are now|for this purpose)\b|!$/i;
 const DEFINES = /^(?:\S+ ){1,5}(is|are|means|refers to|lets|allows?|consists of|describes) /;
 
 function fitnessOf(text: string): number {
@@ -55,6 +56,7 @@ function fitnessOf(text: string): number {
     LEANS_BACK.test(text) ? 0.3 : 1,
     POINTS_AWAY.test(text) ? 0.15 : 1,
     IS_A_STEP.test(text) ? 0.2 : 1,
+    IS_A_CASE.test(text) ? 0.5 : 1,
 
     DEFINES.test(text) ? 1.4 : 1,
     /\d/.test(text) ? 1.15 : 1,

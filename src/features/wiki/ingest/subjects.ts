@@ -1,11 +1,12 @@
 // The concept and entity pages that sources mention, add to, or call for.
 import { groupBy, uniqueBy } from '../../../core/collections';
+import { countWords } from '../../../core/text/tokenize';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { claimsOf, markText } from '../claims';
 import type { Claim, PageDraft, PageName } from '../filing/filing';
 import { ledgerOf } from '../filing/ledger';
 import type { Wiki } from '../layout';
-import { isSubject, nameKey, type Page } from '../pages';
+import { FEWEST_WORDS, isSubject, nameKey, type Page } from '../pages';
 import { visibleText } from '../sentences';
 import type { Steps } from '../steps';
 import { bestMentions, type Mentioned, mentionFinder, worthOf } from './mentions';
@@ -23,9 +24,9 @@ export const CLAIMS_HEADING = 'What the sources say';
 export const DECLINED_HEADING = 'Not pages';
 /** Few enough to look through in the preview: these, and one more for every two sources. */
 const [FEWEST_PROPOSALS, MOST_PROPOSALS] = [5, 20];
-const QUOTED_SOURCES = 8;
-/** With fewer sources than this, each gives two sentences, so that the page is worth opening. */
-const FEW_SOURCES = 4;
+const MOST_QUOTES = 8;
+/** A small wiki has little to quote, so there two sentences are enough for a page. */
+const SMALL_WIKI_SOURCES = 5;
 
 export const sourcePage = ({ path, title }: Pick<Text, 'path' | 'title'>): PageName => ({
   type: 'source',
@@ -78,12 +79,21 @@ function quoting(name: PageName, found: [Text, Mentioned[]][], each: number): Pa
         })),
     )
     .sort((a, b) => b.worth - a.worth);
-  const kept = uniqueBy(quotes, ({ text }) => text).slice(0, QUOTED_SOURCES);
+  const kept = uniqueBy(quotes, ({ text }) => text).slice(0, MOST_QUOTES);
   const claims = kept.map(({ source, text }) => cited(source, { text }));
   const sources = [...new Set(kept.map(({ source }) => source.path))];
   return kept.length > 0
     ? [{ ...name, sources, sections: [{ heading: CLAIMS_HEADING, claims }] }]
     : [];
+}
+
+function isWorthAPage({ sections }: PageDraft, sources: number): boolean {
+  const quotes = sections
+    .flatMap(({ claims }) => claims)
+    .map(({ text }) => [text].flat()[0] as string);
+  return sources <= SMALL_WIKI_SOURCES
+    ? quotes.length > 1
+    : countWords(quotes.join(' ')) >= FEWEST_WORDS;
 }
 
 interface Material {
@@ -135,8 +145,12 @@ export function* subjectsFor(material: Material): Steps<Subjects> {
   }
   const created = proposed.filter((name) => {
     const own = foundIn([...fresh, ...earlier], name);
-    const [draft] = quoting(name, own, own.length < FEW_SOURCES ? 2 : 1);
-    return draft && (draft.sections[0]?.claims.length ?? 0) > 1 && drafts.push(draft);
+    const [draft] = quoting(
+      name,
+      own,
+      Math.max(1, Math.min(3, Math.floor(MOST_QUOTES / own.length))),
+    );
+    return draft && isWorthAPage(draft, fresh.length + earlier.length) && drafts.push(draft);
   });
 
   const isFresh = new Set<Text>(fresh);

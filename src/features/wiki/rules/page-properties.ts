@@ -4,7 +4,7 @@ import { derivedByKey, sameJson } from '../../../core/vault/derived';
 import type { Note } from '../../../core/vault/file';
 import { defineRule } from '../../lint/rule';
 import { chooseWiki } from '../layout';
-import { allPages, pageOf, pagesOf, wikiOfPage } from '../pages';
+import { allPages, DATE_KEYS, pageOf, pagesOf, wikiOfPage } from '../pages';
 import { WIKI } from './examples';
 
 /** Each property of the schema, with the other names that wikis give it. */
@@ -14,7 +14,8 @@ const SPELLINGS = {
   tags: ['tags'],
   sources: ['sources', 'source', 'source_file', 'source_url', 'source-url', 'sources-cited'],
   created: ['created', 'date', 'ingested'],
-  updated: ['updated', 'modified', 'last_updated', 'last_verified'],
+  // A page that was never updated has only the day that it was created.
+  updated: DATE_KEYS,
 };
 
 const keysOn = (note: Note) =>

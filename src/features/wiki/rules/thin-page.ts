@@ -4,18 +4,18 @@ import { countWords } from '../../../core/text/tokenize';
 import { count } from '../../../core/text/wording';
 import { defineRule } from '../../lint/rule';
 import { withoutLinks } from '../claims';
-import { pageOf, wikiOfPage } from '../pages';
+import { FEWEST_WORDS, pageOf, wikiOfPage } from '../pages';
 import { HASH_KEY } from '../sources';
 import { WIKI } from './examples';
 
 export const thinPage = defineRule({
   id: 'thin-page',
-  summary: 'A wiki page of under 50 words.',
+  summary: `A wiki page of under ${FEWEST_WORDS} words.`,
   details:
     'Properties and comments do not count. Reports, answers and the pages of ingested sources are as long as their matter, and are left alone.',
   severity: 'suggestion',
   kinds: ['note'],
-  options: { minWords: field.number('Fewest words', { fallback: 50 }) },
+  options: { minWords: field.number('Fewest words', { fallback: FEWEST_WORDS }) },
   examples: [
     {
       title: 'A concept has three words.',

@@ -3,7 +3,7 @@ import { frontmatterBlock, setProperties } from '../../../core/markdown/frontmat
 import { blockText, findBlock, whyDamaged, writeBlock } from '../../../core/markdown/markers';
 import { propertyValue } from '../../../core/markdown/properties';
 import type { Skip } from '../../../core/plan/plan';
-import { applyEdits } from '../../../core/text/edits';
+import { applyEdits, lineEndingOf } from '../../../core/text/edits';
 import type { Note } from '../../../core/vault/file';
 import { whyProtected } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
@@ -39,7 +39,10 @@ export function generatedText(vault: VaultIndex, file: Generated, today: string)
   return applyEdits(text, setProperties(plannedNote(path, text), { updated: today }));
 }
 
-/** Generated blocks have only headings and lists. Any other line there is moved out, and so kept. */
+/** A heading, or an entry that starts with a link, a day, a quote or a count, or gives a reason. */
+const GENERATED_LINE = /^(## |- (\[\[|\d{4}-|“|And \d|.*: (it recurs on )?[\d,]+ pages?)|\s*$)/;
+
+/** A line of any other shape in the block is someone's own. It is moved out, and so kept. */
 function withBlock(note: Note, name: string, content: string): string {
   const block = findBlock(note.text, name);
   const edits = writeBlock(note, name, content);
@@ -47,8 +50,8 @@ function withBlock(note: Note, name: string, content: string): string {
   const strays = note.text
     .slice(block.content.start, block.content.end)
     .split(/\r?\n/)
-    .filter((line) => !/^(## |- |\s*$)/.test(line));
-  const eol = note.text.includes('\r\n') ? '\r\n' : '\n';
+    .filter((line) => !GENERATED_LINE.test(line));
+  const eol = lineEndingOf(note.text);
   const text = strays.length > 0 ? ['', '', ...strays].join(eol) : '';
   return applyEdits(note.text, [...edits, { start: block.end, end: block.end, text }]);
 }

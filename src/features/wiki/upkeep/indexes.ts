@@ -31,9 +31,12 @@ function headingFor(type: string): string {
 /** The files that an index names. A link by title counts, though the app cannot follow it. */
 export function listedIn(vault: VaultIndex, wiki: Wiki, index: Note, links = index.links) {
   return links.flatMap((link) => {
+    // A title with a bar in it is cut in two, and its first half may name another page.
+    const whole = link.label ? pagesNamed(vault, wiki, `${link.path} ${link.label}`) : [];
     const found = vault.resolve(link, index.path)?.target;
-    if (found) return found;
-    const named = pagesNamed(vault, wiki, link.path + link.subpath).map(({ path }) => path);
+    if (found && whole.length === 0) return found;
+    const byTitle = [...whole, ...pagesNamed(vault, wiki, link.path + link.subpath)];
+    const named = byTitle.map(({ path }) => path);
     return named.length > 0
       ? named
       : (fileFor(vault, wiki, { target: link.path }, index.path) ?? []);

@@ -14,6 +14,7 @@ import { looksChanged, recordsOf } from '../sources';
 import type { Steps } from '../steps';
 import { pageLink, plainLine } from '../wording';
 import { type Generated, listsUnder } from './generated';
+import { mayQuote } from './summary';
 
 /** As in search results. */
 const STALE_AFTER_DAYS = 90;
@@ -48,7 +49,7 @@ function statementsUnder(note: Note, name: RegExp): string[] {
     .filter((statement) => statement && !/^(none|n\/a|no known \w+)\b.{0,20}$/i.test(statement));
 }
 
-export function contradictionsOn({ note }: Page): string[] {
+function contradictionsOn({ note }: Page): string[] {
   const marked = claimsOf(note).filter(({ ambiguous, from }) => ambiguous && from.length > 1);
   const stated = statementsUnder(note, /^(contradictions?|conflicts?)\b/i);
   return [...new Set([...stated, ...marked.map(({ text }) => sentencesOf(text).join(' '))])];
@@ -102,9 +103,16 @@ export function* reportsOn(
   const pages = all.filter(({ type }) => type !== 'report');
   const questions: Entry[] = [];
   const disputes: Entry[] = [];
+  // A dispute stands on the source's page and on the concept's, and is listed once.
+  const seen = new Set<string>();
   for (const page of pages) {
-    questions.push(...questionsOn(page).map((text): Entry => [page, text]));
-    disputes.push(...contradictionsOn(page).map((text): Entry => [page, text]));
+    const entryOf = (text: string): Entry => [page, mayQuote(vault, page) ? text : 'See the page.'];
+    questions.push(...questionsOn(page).map(entryOf));
+    disputes.push(
+      ...contradictionsOn(page)
+        .filter((text) => !seen.has(text) && seen.add(text))
+        .map(entryOf),
+    );
     yield;
   }
   const { behind, old } = stalePages(vault, wiki, pages, now);

@@ -1,7 +1,9 @@
-import { memoized } from '../../../core/collections';
+import { memoized, unique } from '../../../core/collections';
 import { propertyStrings } from '../../../core/markdown/properties';
 import type { Note } from '../../../core/vault/file';
 import type { VaultIndex } from '../../../core/vault/vault-index';
+import { maySend } from '../../model/privacy';
+import { claimsOf } from '../claims';
 import type { Page } from '../pages';
 import { sentencesOf, shortened } from '../sentences';
 import { pageLink, plainLine } from '../wording';
@@ -19,8 +21,15 @@ const summaryOf = memoized((note: Note): string => {
   return plainLine(shortened(text ?? '', SUMMARY_LENGTH));
 });
 
+/** A model reads the index and the hot page, so they quote nothing that it may not see. */
+export function mayQuote(vault: VaultIndex, { path, note }: Page): boolean {
+  // The page may be only planned, and so unknown to the index.
+  const sources = unique(claimsOf(note).flatMap(({ from }) => from));
+  return [path, ...sources].every((each) => maySend(vault, each));
+}
+
 /** A page's line in a list on the note `from`. */
 export function entryFor(vault: VaultIndex, page: Page, from: string): string {
-  const summary = summaryOf(page.note);
+  const summary = mayQuote(vault, page) && summaryOf(page.note);
   return pageLink(vault, page, from) + (summary ? `: ${summary}` : '');
 }
