@@ -100,9 +100,14 @@ export class SavedStore implements FileStore {
     await this.noticed(() => !this.shows(path));
   }
 
+  /** The adapter writes in place and never renames over a file, so the old one goes only at the end. */
   async writeOwn(path: string, text: string): Promise<void> {
     await this.makeFolder(folderOf(path));
-    await this.adapter.write(path, text);
+    if (!(await this.adapter.exists(path))) return this.adapter.write(path, text);
+    const next = `${path}.next`;
+    await this.adapter.write(next, text);
+    await this.adapter.remove(path);
+    await this.adapter.rename(next, path);
   }
 
   async removeOwn(path: string): Promise<void> {

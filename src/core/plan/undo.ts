@@ -20,7 +20,7 @@ export async function planUndo(context: Context, id?: number): Promise<Plan> {
   if (entry.status === 'undone') throw new Refusal(`"${entry.title}" has already been undone.`);
 
   const { batches, captured } = await readJournal(store, entry.id);
-  const reverser = new Reverser(context, entry.status !== 'applied');
+  const reverser = new Reverser(context, entry.status);
   const drafts: Draft[] = [];
   for (const { title, steps } of batches) {
     drafts.push({
@@ -47,12 +47,14 @@ class Reverser {
   readonly skipped: Skip[] = [];
   readonly warnings: string[] = [];
   private readonly disk: Disk;
-
   /** Where some steps may never have been done, their absence is no cause to name a file. */
+  private readonly mayBePartial: boolean;
+
   constructor(
     private readonly context: Context,
-    private readonly mayBePartial: boolean,
+    private readonly status: Entry['status'],
   ) {
+    this.mayBePartial = status !== 'applied';
     this.disk = new Disk(context);
   }
 
@@ -133,6 +135,9 @@ class Reverser {
     if (now === after) return inverse;
     // The app's editor saves every note with LF alone. That is no edit of the user's.
     if (now === after.replaceAll('\r\n', '\n')) return editsBetween(now, before);
+    const isCutOff =
+      this.status === 'applying' && (after.startsWith(now) || before.startsWith(now));
+    if (isCutOff) return editsBetween(now, before);
     // An edit that was never made, or is already taken back, has nothing to reverse.
     if (this.mayBePartial && editsBetween(before, now).length < editsBetween(after, now).length)
       return [];

@@ -81,14 +81,14 @@ async function filesIn(store) {
   );
 }
 
-/** The store, with `fault` awaited before each write. It is told how many came before. */
+/** The store, with `fault` awaited before each write. It is told how many came before, and what it is. */
 function faulty(store, fault) {
   let writes = 0;
   return new Proxy(store, {
     get:
       (_, name) =>
       async (...args) => {
-        if (WRITES.includes(name)) await fault(writes++);
+        if (WRITES.includes(name)) await fault(writes++, name, args[0]);
         return store[name](...args);
       },
   });
@@ -145,6 +145,27 @@ describe.each(Object.entries(HOSTS))('on %s', (_, open) => {
   // To the disk this is also what a killed process looks like.
   test('a disk that fills up and stays full loses nothing', () =>
     atEveryWrite((_, since) => since >= 0 && fail('ENOSPC'), expectRestored));
+
+  test.each([
+    ['frees up again', false],
+    ['stays full', true],
+  ])(
+    'a note that was cut off by a disk that %s is whole again after undo',
+    async (_, staysFull) => {
+      const host = await open();
+      let isFull = false;
+      const store = faulty(host.store, async (_, name, path) => {
+        if (isFull && staysFull) await fail('ENOSPC');
+        if (isFull || name !== 'edit' || path !== 'B.md') return;
+        isFull = true;
+        await host.write('B.md', '---\nup: "[[Ou');
+        await fail('ENOSPC');
+      });
+      const context = await contextOn(store);
+      expect((await applyPlan(context, planFor(context))).skipped[0].path).toBe('B.md');
+      await expectRestored(host);
+    },
+  );
 
   test('an edit that arrives midway survives, and so does it after undo', () =>
     atEveryWrite(
