@@ -99,8 +99,9 @@ function isMeant(written: string, name: string, target: string): boolean {
   return written === name || (/\s/.test(name) && !isProperAlias);
 }
 
-/** "Shell" in "Link Shell Extension", or anything in the bold label that starts an item. */
+/** "Shell" in "Link Shell Extension", or the label that starts a line. */
 function isPartOfTitle(text: string, start: number, end: number): boolean {
+  if (start === 0 && text[end] === ':') return true;
   if (end <= (LABEL.exec(text)?.[0].length ?? 0)) return true;
   if (!/^\p{Lu}/u.test(text.charAt(start))) return false;
   const before = text.slice(Math.max(start - LONGEST_NEIGHBOUR, 0), start);

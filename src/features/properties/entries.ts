@@ -73,6 +73,8 @@ export function replaceEntries(
     );
   }
 
+  // Entries are found by their lines, which a lone carriage return would hide.
+  if (/\r(?!\n)/.test(text.slice(0, note.bodyStart))) return [];
   const inFlow = shape === 'flow-list';
   const between = inFlow ? ', ' : `${lineEndingOf(text)}${indentBefore(text, valueSpan.start)}- `;
   const removed = new Set<number>();

@@ -18,14 +18,19 @@ export const retagNote = (note: Note, change: Retagging): Edit[] => [
 ];
 
 export const retagProperties = (note: Note, change: Retagging): Edit[] =>
-  tagProperties(note, { legacy: true }).flatMap((property) => retagProperty(note, property, change));
+  tagProperties(note, { legacy: true }).flatMap((property) =>
+    retagProperty(note, property, change),
+  );
 
 export function retagBody(text: string, tags: readonly Tag[], change: Retagging): Edit[] {
   const renames = tags.flatMap((tag) => {
     const name = change(tag.name);
     return name === null || name === tag.name ? [] : [replaceSpan(tag, `#${name}`)];
   });
-  const removed = runsOf(text, tags.filter(({ name }) => change(name) === null));
+  const removed = runsOf(
+    text,
+    tags.filter(({ name }) => change(name) === null),
+  );
   return [...renames, ...removed.map((run) => replaceSpan(withSurroundings(text, run), ''))];
 }
 

@@ -81,6 +81,7 @@ describe('unlinked-mention', () => {
     ['A glassy coat.', 'A [[Glaze|glassy coat]].'],
     ['| a |\n|-|\n| glassy coat |', '| a |\n|-|\n| [[Glaze\\|glassy coat]] |'],
     ['> | a |\n> |-|\n> | glassy coat |', '> | a |\n> |-|\n> | [[Glaze\\|glassy coat]] |'],
+    ['Glaze: green', undefined],
     ['Glaze, as in [[Glaze]].', undefined],
     ['# Glaze\n\nglaze Glazed re-Glaze Glaze.md wow!Glaze [Glaze] $Glaze$ %% Glaze %%', undefined],
     ['- **Glaze**: from the Leach Glaze Company', undefined],

@@ -50,6 +50,11 @@ describe('safe fixes', () => {
     expect(await fixed({ 'A.md': block(yaml) })).toBe(block(mended));
   });
 
+  test('a list whose lines end in a lone carriage return is left whole', async () => {
+    const text = '---\rtags:\r  - a, b\r---\r';
+    expect(await fixed({ 'A.md': text })).toBe(text);
+  });
+
   test('two fixes that each bring a "tags" key leave one', async () => {
     const files = { 'Fix - A.md': block('tag: [a]\nby: me'), 'B.md': '#type/plan' };
     expect(await fixed(files)).toBe(block('by: me\ntags:\n  - type/fix\n  - a'));

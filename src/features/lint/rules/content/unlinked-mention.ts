@@ -14,7 +14,7 @@ export const unlinkedMention = defineRule({
   id: 'unlinked-mention',
   summary: "Another note's title or alias in prose, where the note is not linked.",
   details:
-    'Only the first mention counts, and only in prose: not in headings, code, math, comments, addresses or links. A name of one word, and an alias in title case, must match in letter case too. Left alone are a name that several notes have, one inside a longer proper name, and the bold label that starts an item.',
+    'Only the first mention counts, and only in prose: not in headings, code, math, comments, addresses or links. A name of one word, and an alias in title case, must match in letter case too. Left alone are a name that several notes have, one inside a longer proper name, and the label that starts a line.',
   severity: 'suggestion',
   optIn: true,
   kinds: ['note'],
