@@ -83,7 +83,9 @@ export class AppShell extends Component implements Shell {
 
   async run(actionId: string, inputs: Inputs = {}): Promise<boolean> {
     const action = actionNamed(actionId);
-    const outcome = await this.propose(action.title, (context) => runAction(action, context, inputs));
+    const outcome = await this.propose(action.title, (context) =>
+      runAction(action, context, inputs),
+    );
     return outcome !== undefined && this.present(action.title, outcome);
   }
 

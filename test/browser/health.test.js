@@ -129,10 +129,13 @@ test('while the app is indexing the panel says so, and shows no finding', async 
 test('20,000 findings and their preview draw only a screenful of rows', async () => {
   const files = { 'clay-body.md': '---\naliases: [Stoneware]\n---\n' };
   for (let n = 0; n < 400; n++) files[`Note ${n}.md`] = '[[Stoneware]]\n'.repeat(50);
-  const { page, button, warnings } = await openHealth({ files });
+  const { app, page, button, warnings } = await openHealth({ files });
   expect(await warnings()).toBe('20,000');
   await page.keyboard.press('End');
-  await page.locator('.is-current[aria-rowindex="20001"]').waitFor();
+  const last = page.locator('.is-current[aria-rowindex="20001"]');
+  const overhang = (row) =>
+    row.getBoundingClientRect().bottom - row.closest('[role=grid]').getBoundingClientRect().bottom;
+  await app.until(() => last.evaluate(overhang)).toBeLessThan(2);
   await button('Fix 20,000 safe').click();
   await page.getByText('20,000 of 20,000 items').waitFor();
   expect(await page.getByRole('row').count()).toBeLessThan(100);

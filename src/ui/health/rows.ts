@@ -107,7 +107,12 @@ export function rowsOf(groups: readonly Group[], opened: ReadonlyMap<string, boo
     let order = 0;
     findings.forEach((finding, index) => {
       order = finding.path === findings[index - 1]?.path ? order + 1 : 0;
-      rows.push({ kind: 'finding', key: `${key} ${order} ${identityOf(finding)}`, finding, parent: group });
+      rows.push({
+        kind: 'finding',
+        key: `${key} ${order} ${identityOf(finding)}`,
+        finding,
+        parent: group,
+      });
     });
   };
   groups.forEach(add);

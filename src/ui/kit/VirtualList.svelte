@@ -7,6 +7,9 @@
   import { type Cursor, rowAfterKey, rowOfCursor, rowOffsets, rowsInView } from './list-geometry';
   import { RowHeights } from './row-heights';
 
+  /** New rows are measured in one frame, and take their places over the next two. */
+  const SETTLING_FRAMES = 3;
+
   interface Props {
     label: string;
     items: readonly T[];
@@ -52,13 +55,19 @@
     if (el.closest('.shipshape-panel, .modal-content') === el.doc.activeElement) el.focus();
   }
 
+  const reveal = () => list?.querySelector('.is-current')?.scrollIntoView({ block: 'nearest' });
+
   async function moveTo(index: number) {
     const item = items[index];
     cursor = { key: item === undefined ? undefined : keyOf(item), row: index };
     const isDrawn = index >= view.start && index < view.end;
     if (list && !isDrawn) list.scrollTop = top = offsets[index] ?? 0;
     await tick();
-    list?.querySelector('.is-current')?.scrollIntoView({ block: 'nearest' });
+    reveal();
+    for (let frame = 0; frame < SETTLING_FRAMES; frame++) {
+      await new Promise((resolve) => list?.win.requestAnimationFrame(resolve));
+      reveal();
+    }
   }
 
   function onkeydown(event: KeyboardEvent) {

@@ -70,7 +70,10 @@ function factsOf(vault: VaultIndex, counts: Counts, findings: Finding[]): Survey
     Files: `${count(counts.notes, 'note')} and ${count(counts.others, 'other file')}`,
     Health: tallyOf(findings),
     Inbox: proposed.includes('inbox') ? 'None' : `${folders.inbox}/`,
-    PARA: rootsOf(vault).map((root) => `${root}/`).join('\n') || 'No such folders',
+    PARA:
+      rootsOf(vault)
+        .map((root) => `${root}/`)
+        .join('\n') || 'No such folders',
     Links: `${style.markdown ? 'Markdown links' : 'Wikilinks'}, ${PATH_STYLES[style.paths]}`,
     ...(counts.daily > 0 && { Journal: count(counts.daily, 'periodic note') }),
     ...(leftAlone.length > 0 && { 'Left alone': listOf(leftAlone) }),
