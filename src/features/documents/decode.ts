@@ -10,6 +10,8 @@ const CLEARLY_BETTER = 1.25;
 const LATIN = /^(iso-8859-[129]|windows-125[0247])$/i;
 /** Text has a form feed or an escape now and then. */
 const MAX_CONTROL_SHARE = 0.02;
+/** As in output that was saved from a terminal. */
+const COLOUR_CODE = /[^\P{Cc}\s]\[\d[\d;]*m/gu;
 
 interface Decoded {
   /** With `\n` line endings. */
@@ -19,11 +21,14 @@ interface Decoded {
 
 export async function decodeDocument(bytes: Uint8Array, declared?: string): Promise<Decoded> {
   const { text, caveats } = await decodeAny(bytes, declared);
-  const sample = text.slice(0, SAMPLE_BYTES);
+  const sample = text.slice(0, SAMPLE_BYTES).replace(COLOUR_CODE, '');
   const controls = sample.match(/[^\P{Cc}\t\n\r\f]/gu)?.length ?? 0;
   if (controls > Math.max(2, sample.length * MAX_CONTROL_SHARE))
     throw new Unreadable('is not text');
-  const lines = text.replace(/\r\r?\n?|[\f\u0085\u2028\u2029]/g, '\n');
+  const lines = text
+    .replace(COLOUR_CODE, '')
+    .replaceAll('\u00a0', ' ')
+    .replace(/\r\r?\n?|[\f\u0085\u2028\u2029]/g, '\n');
   return { text: lines.replace(/[^\P{Cc}\t\n]|\ufeff/gu, '').normalize(), caveats };
 }
 

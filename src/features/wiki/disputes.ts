@@ -28,6 +28,7 @@ const MAX_JUDGED_PAIRS = 200;
 /** With statements of a sentence each, this fits the smallest context that the settings allow. */
 const PAIRS_PER_REQUEST = 10;
 const FEWEST_SHARED_TERMS = 3;
+const NUMBERED = /^(version|release|step|stage|phase|sprint|chapter|section|part|page|figure)s?$/;
 
 const INSTRUCTIONS = `You are given numbered pairs of statements from different sources. List the pairs whose two statements cannot both be true. Statements about different things, times or conditions do not contradict each other. Give the reason in one short sentence. An empty list is a good answer.`;
 const schema = v.object({
@@ -37,6 +38,14 @@ const schema = v.object({
 export const figuresIn = (text: string): string[] =>
   (text.match(/\d+(?:[.,]\d+)*/g) ?? []).map((figure) => figure.replace(/,(?=\d{3}\b)/g, ''));
 
+/** Figures that name a thing rather than measure one: "Sprint 49", "version 2", "sprints 9-12". */
+const labelsIn = (text: string): string[] =>
+  [...text.matchAll(/(\p{L}+) #?(\d[\d.]*\b)([-–]\d+)?/gu)]
+    .filter(
+      ([, word = '']) => termsOf(word).length > 0 && (/^\p{Lu}/u.test(word) || NUMBERED.test(word)),
+    )
+    .flatMap(([found]) => figuresIn(found));
+
 const wordsIn = ({ text }: Statement) => termsOf(text).filter((term) => !/^\d/.test(term));
 
 function differingFigure(a: Statement, b: Statement): string | undefined {
@@ -44,6 +53,7 @@ function differingFigure(a: Statement, b: Statement): string | undefined {
     figuresIn(x.text).filter((figure) => !figuresIn(y.text).includes(figure));
   const [ours, theirs] = [only(a, b), only(b, a)];
   if (ours.length !== 1 || theirs.length !== 1) return undefined;
+  if (labelsIn(a.text).includes(ours[0] ?? '')) return undefined;
   // One other word on each side may be the very thing that differs: stoneware and porcelain.
   const [fewer = [], more = []] = [wordsIn(a), wordsIn(b)].sort((x, y) => x.length - y.length);
   const isSame = fewer.every((word) => more.includes(word)) && more[0] === fewer[0];

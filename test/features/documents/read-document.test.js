@@ -45,6 +45,7 @@ describe('text', () => {
 
   test.each([
     ['UTF-8 with a BOM', Buffer.from('\ufeffCafé one.\r\nTwo.')],
+    ['coloured terminal output', Buffer.from('\x1b[32mCafé\u00a0one.\x1b[0m\nTwo.')],
     ['UTF-16', Buffer.from('\ufeffCafé one.\rTwo.', 'utf16le')],
     ['big-endian UTF-16 with no BOM', Buffer.from('Café one.\nTwo.', 'utf16le').swap16()],
     ['UTF-32', new Uint32Array([...'\ufeffCafé one.\nTwo.'].map((c) => c.codePointAt(0))).buffer],

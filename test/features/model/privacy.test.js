@@ -2,6 +2,14 @@ import { expect, test } from 'vitest';
 import { maySend } from '../../../src/features/model/privacy';
 import { testVault } from '../../vault';
 
+test('a page is withheld if one of its claims comes from a note that is', async () => {
+  const { vault } = await testVault({
+    'Secret.md': '---\nprivate: true\n---\n',
+    'Page.md': '- Add borax. %%from: Secret.md%%\n',
+  });
+  expect(maySend(vault, 'Page.md')).toBe(false);
+});
+
 test('folders, the property and the sources of a page decide what a model may see', async () => {
   const { vault } = await testVault({
     '.obsidian/plugins/shipshape/data.json': '{"privacy": {"neverSend": ["health/"]}}',

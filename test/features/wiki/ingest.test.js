@@ -134,6 +134,12 @@ test('field case 40: a corrected source replaces its own claims, and a conflict 
   expect(Object.values(v.files()).join()).not.toMatch(/900 degrees|%%ambiguous: one/);
 });
 
+test('a figure that only names a thing is no conflict', async () => {
+  const batch = (number) => `The pots of Batch ${number} cracked in the electric kiln.\n`;
+  const v = await ingested({ 'raw/a.md': batch(49), 'raw/b.md': batch(50) });
+  expect(v.read('wiki/sources/a-source.md')).not.toContain('Contradictions');
+});
+
 test('lines that a person added, reworded or removed stay so when the source changes', async () => {
   const more = 'Cones show the heat that a pot has taken.';
   const v = await ingested({ [SOURCE]: `${firing(900)}\n${more}\n` });
@@ -149,6 +155,16 @@ test('lines that a person added, reworded or removed stay so when the source cha
   const bodyOf = (text) => text.slice(text.indexOf('# Firing'));
   expect(bodyOf(v.read(FIRING_PAGE))).toBe(bodyOf(edited).replace('900 degrees', '1200 degrees'));
   expect(plan.warnings).toEqual([expect.stringContaining('that you wrote or reworded')]);
+});
+
+test('a claim that a person has copied stays when the original goes', async () => {
+  const v = await ingested({ [SOURCE]: firing(900) });
+  const copy = '## Mine\n\nStoneware matures at 900 degrees in an electric kiln.\n\n## Summary';
+  await v.write(FIRING_PAGE, v.read(FIRING_PAGE).replace('## Summary', copy));
+  await v.write(SOURCE, firing(1200));
+  await v.perform('wiki ingest');
+  expect(v.read(FIRING_PAGE)).toContain(`${copy}\n\nStoneware matures at 1200`);
+  expect(v.read(FIRING_PAGE).match(/900 degrees/g)).toHaveLength(1);
 });
 
 test('other line endings on another device are no change', async () => {

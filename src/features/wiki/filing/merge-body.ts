@@ -48,12 +48,17 @@ class PageLines {
     private readonly cr: string,
   ) {
     const levels = new Map(parseBody(body).headings.map(({ start, level }) => [start, level]));
+    const marked = new Set(body.match(/^.*%%.*$/gm)?.map(fingerprintOf));
+    const seen = new Set<string>();
     let offset = 0;
     this.lines = body.split('\n').map((text) => {
       const level = levels.get(offset);
       offset += text.length + 1;
       const print = text.trim() && fingerprintOf(text);
-      const generated = ledger.has(print);
+      // A person may have copied a claim. The generated one is the first that has its marks.
+      const isCopy = seen.has(print) || (marked.has(print) && !text.includes('%%'));
+      const generated = ledger.has(print) && !isCopy;
+      if (generated) seen.add(print);
       const outdated = generated && !level && draft.isOutdated(readClaim(text));
       return { text, print, level, generated, outdated };
     });
@@ -103,7 +108,8 @@ class PageLines {
   /** The line that says this already, which then stays. */
   private keep(text: string): Line | 'declined' | undefined {
     const print = fingerprintOf(text);
-    const line = this.lines.find((other) => other.print === print);
+    const alike = this.lines.filter((other) => other.print === print);
+    const line = alike.find(({ generated }) => generated) ?? alike[0];
     if (line?.outdated) Object.assign(line, { outdated: false, text: text + this.cr });
     return line ?? (this.declined.has(print) ? 'declined' : undefined);
   }
@@ -148,7 +154,7 @@ class PageLines {
     const at = this.lines.indexOf(line);
     const leavesGap = isBlank(this.lines[at - 1]) && isBlank(this.lines[at + 1]);
     this.lines.splice(leavesGap ? at - 1 : at, leavesGap ? 2 : 1);
-    if (!this.lines.some(({ print }) => print === line.print)) this.ledger.delete(line.print);
+    this.ledger.delete(line.print);
   }
 
   private newLine(text: string, level?: number): Line {

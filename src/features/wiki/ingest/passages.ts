@@ -32,6 +32,7 @@ export interface Text {
 
 /** A long text is parsed in parts of about this size, with a pause after each. */
 const PART_LENGTH = 2 ** 16;
+const PIECE_LENGTH = 2 ** 12;
 const SHORTEST_CLAIM_WORDS = 5;
 const LONGEST_CLAIM_LENGTH = 400;
 /** A sentence in a list or a callout often leans on the line above it. */
@@ -78,6 +79,17 @@ function partsOf(text: string): string[] {
   return [...parts, text.slice(start)];
 }
 
+/** A text with no empty lines is one paragraph. It is cut after a sentence, where one is near. */
+function* piecesOf(block: string): Generator<string> {
+  for (let start = 0; start < block.length;) {
+    const piece = block.slice(start, start + PIECE_LENGTH);
+    const stop = Math.max(...['. ', '.\n', '。'].map((end) => piece.lastIndexOf(end))) + 1;
+    const length = piece.length < PIECE_LENGTH || stop === 0 ? piece.length : stop;
+    yield piece.slice(0, length);
+    start += length;
+  }
+}
+
 export function* outlineOf(markdown: string): Steps<Outline> {
   const outline: Outline = { sentences: [], headings: [], highlights: [], linked: [] };
   for (const part of partsOf(markdown)) {
@@ -91,12 +103,14 @@ export function* outlineOf(markdown: string): Steps<Outline> {
       if (heading) outline.headings.push({ text: visibleText(heading.text), level: heading.level });
       if (!['paragraph', 'list', 'blockquote', 'callout', 'html'].includes(type)) continue;
       if (type === 'html' && /<(script|style|pre|svg)/i.test(source)) continue;
-      for (const text of sentencesOf(source.replace(/^[> ]*(\[!|\||#+ ).*$/gm, ''))) {
-        const fitness = fitnessOf(text) * (type === 'paragraph' ? 1 : LISTED);
-        const terms = [...new Set(termsOf(text))];
-        outline.sentences.push({ text, terms, section: outline.headings.length, fitness });
+      for (const piece of piecesOf(source.replace(/^[> ]*(\[!|\||#+ ).*$/gm, ''))) {
+        for (const text of sentencesOf(piece)) {
+          const fitness = fitnessOf(text) * (type === 'paragraph' ? 1 : LISTED);
+          const terms = [...new Set(termsOf(text))];
+          outline.sentences.push({ text, terms, section: outline.headings.length, fitness });
+        }
+        yield;
       }
-      yield;
     }
   }
   return outline;

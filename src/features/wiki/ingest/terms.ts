@@ -31,8 +31,11 @@ interface Usage {
 const LONGEST_TERM_WORDS = 3;
 const LONGEST_UNSPACED_TERM = 8;
 const FEWEST_USES = 3;
-/** From this many sources on, a plain phrase turns up in two by chance. */
+/** Every phrase is counted, which takes memory. Of more sentences, an even sample does as well. */
+const MAX_SENTENCES = 20_000;
+/** From this much material on, a plain phrase turns up in two by chance. */
 const MANY_SOURCES = 8;
+const MANY_SENTENCES = 200;
 /** A shorter term that mostly stands inside a longer one is only a part of it. */
 const INSIDE_SHARE = 0.6;
 const DETERMINERS = new Set(
@@ -90,6 +93,8 @@ interface Signs {
 
 function signsIn(sources: readonly Text[]): Signs {
   const titles = new Set(sources.map(({ title }) => keyOfName(title)));
+  const sentences = sources.reduce((sum, { outline }) => sum + outline.sentences.length, 0);
+  const areMany = sources.length >= MANY_SOURCES || sentences >= MANY_SENTENCES;
   const singledOut = new Map<string, number>();
   for (const { outline } of sources) {
     for (const key of new Set(
@@ -99,7 +104,7 @@ function signsIn(sources: readonly Text[]): Signs {
     }
   }
   return {
-    areMany: sources.length >= MANY_SOURCES,
+    areMany,
     titles,
     titleWords: new Set([...titles].flatMap((key) => key.split(' '))),
     singledOut,
@@ -123,7 +128,9 @@ function scoreOf(key: string, usage: Usage, signs: Signs): number {
   else if (words.length === 1) {
     // Among many sources, any common noun is in some title. One word must then be explained too.
     const isTopic = isSingled || signs.titleWords.has(key) || asNoun >= uses / 2;
-    const isNoun = usage.defined > 0 || (!signs.areMany && isTopic && asNoun >= 2);
+    const isNoun =
+      (usage.defined > 0 && (isTopic || !signs.areMany)) ||
+      (!signs.areMany && isTopic && asNoun >= 2);
     isTerm = key.length > 2 && (isTitle || isName(usage) || isNoun);
   }
   if (!isTerm || VAGUE.has(words[0] ?? '') || words.every((word) => VAGUE.has(word))) return 0;
@@ -137,11 +144,13 @@ function scoreOf(key: string, usage: Usage, signs: Signs): number {
 /** Best first. Only terms of the first `fresh` sources count, and the others lend their weight. */
 export function* recurringTerms(sources: readonly Text[], fresh: number): Steps<Term[]> {
   const usages = new Map<string, Usage>();
+  const share = Math.max(MAX_SENTENCES / sources.length, 1);
   const counts = { asNoun: 0, alone: 0, defined: 0, midSentence: 0, capitalised: 0, uses: 0 };
   const unused = (): Usage => ({ spellings: new Map(), sources: new Set(), ...counts });
   for (const [at, { path, outline }] of sources.entries()) {
     const usageOf = (key: string) => (at < fresh ? getOrAdd(usages, key, unused) : usages.get(key));
-    for (const { text } of outline.sentences) {
+    const stride = Math.ceil(outline.sentences.length / share);
+    for (const { text } of outline.sentences.filter((_, index) => index % stride === 0)) {
       countSentence(text, usageOf, path);
       yield;
     }
@@ -150,7 +159,10 @@ export function* recurringTerms(sources: readonly Text[], fresh: number): Steps<
   const signs = signsIn(sources);
   const recurs = (key: string, { uses, defined, sources: { size } }: Usage) => {
     const isByChance = signs.areMany && !defined && !signs.singledOut.has(key);
-    return uses >= FEWEST_USES && size >= Math.min(sources.length, isByChance ? 3 : 2);
+    return (
+      uses >= FEWEST_USES * (isByChance ? 2 : 1) &&
+      size >= Math.min(sources.length, isByChance ? 3 : 2)
+    );
   };
   const terms = [...usages]
     .filter(([key, usage]) => recurs(key, usage))

@@ -34,6 +34,7 @@ export const sourceNotIngested = defineRule({
   ],
   check(file, { vault }) {
     if (recordsFor(vault, file)?.length !== 0) return [];
+    if (file.size === 0) return [{ message: 'This source is empty. Fill it, or remove it.' }];
     return [{ message: 'No source page stands for this file. Run "wiki ingest".' }];
   },
 });

@@ -17,7 +17,10 @@ const summaryOf = memoized((note: Note): string => {
   const [stated] = ['summary', 'description'].flatMap((key) => propertyStrings(note, key));
   const opening = note.sections.slice(0, OPENING_BLOCKS);
   const block = ['paragraph', 'list'].flatMap((type) => opening.filter((b) => b.type === type))[0];
-  const text = stated ?? (block && sentencesOf(note.text.slice(block.start, block.end))[0]);
+  const text =
+    stated ??
+    (block &&
+      sentencesOf(note.text.slice(block.start, block.end).slice(0, 10 * SUMMARY_LENGTH))[0]);
   return plainLine(shortened(text ?? '', SUMMARY_LENGTH));
 });
 
