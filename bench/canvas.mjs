@@ -61,7 +61,7 @@ export default function run() {
       'Draw, s': drawing.seconds,
       'Peak MB': drawing.megabytes,
       'Refresh with 20 more, s': refresh.seconds,
-      // On scattered links it takes minutes.
+      // On scattered links it would hold up the benchmark for too long.
       'Dagre alone, s': shape.linksOf === scattered ? 'not run' : dagreSeconds(shape),
     };
   });

@@ -58,7 +58,9 @@ const dashboardFolder = defineAction({
   positional: ['folder'],
   subject: 'folder',
   menu: { title: 'Dashboard for this folder', icon: 'table' },
-  run: (context, { folder, ...to }) => writeQuery(context, { ...EMPTY_QUERY, folder }, to),
+  async run(context, { folder, ...to }) {
+    return write(context, await baseFor(context, { ...EMPTY_QUERY, folder }), nameFor(folder), to);
+  },
 });
 
 const dashboardBuild = defineAction({
@@ -79,9 +81,16 @@ const dashboardBuild = defineAction({
     limit: field.number('Limit', { description: 'The most notes to show. 0 shows all.' }),
     ...destination,
   },
-  run(context, { tag, where, column, out, embed, ...rest }) {
+  async run(context, { tag, where, column, out, embed, ...rest }) {
     const query = { ...rest, tags: tag, conditions: where.map(parseCondition), columns: column };
-    return writeQuery(context, query, { out, embed });
+    const base = await baseFor(context, query);
+    // A file with the default name may well be about other notes, so it is not refreshed.
+    const isTaken = (path: string) => {
+      const occupant = context.vault.occupant(path);
+      return occupant !== undefined && context.vault.file(occupant)?.text !== writeBase(base);
+    };
+    const path = freePath(defaultPath(context, nameFor(query.folder, tag)), isTaken);
+    return write(context, base, stemOf(path), { out, embed });
   },
 });
 
@@ -92,19 +101,12 @@ interface Destination {
   embed: string;
 }
 
-/** The default name says nothing of conditions, so a file that has it may be about other notes. */
-async function writeQuery(context: Context, query: Query, to: Destination): Promise<Outcome> {
-  const { matches } = await runQuery(context, query);
-  const base = queryBase(query, matches);
-  const name = nameForTitle(
-    [query.folder.replaceAll('/', ' - '), ...query.tags].join(' ').trim() || 'Notes',
-  );
-  const isTaken = (path: string) => {
-    const file = context.vault.file(context.vault.occupant(path) ?? '');
-    return query.conditions.length > 0 && file !== undefined && file.text !== writeBase(base);
-  };
-  return write(context, base, stemOf(freePath(defaultPath(context, name), isTaken)), to);
+async function baseFor(context: Context, query: Query): Promise<Base> {
+  return queryBase(query, (await runQuery(context, query)).matches);
 }
+
+const nameFor = (folder: string, tags: string[] = []) =>
+  nameForTitle([folder.replaceAll('/', ' - '), ...tags].join(' ').trim() || 'Notes');
 
 const defaultPath = ({ vault }: Context, name: string) =>
   `${vault.findFolder(DASHBOARD_FOLDER) ?? DASHBOARD_FOLDER}/${name}.base`;

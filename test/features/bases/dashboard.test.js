@@ -213,6 +213,15 @@ describe('the builder', () => {
     expect(await count(files, { where: [condition] })).toBe(expected);
   });
 
+  test('another query of the same folder gets a file of its own', async () => {
+    const vault = await testVault({ 'B/1.md': 'x' });
+    await vault.perform('dashboard build', { folder: 'B' });
+    expect((await vault.run('dashboard build', { folder: 'B' })).plan.items).toEqual([]);
+    expect((await vault.run('dashboard build', { folder: 'B', limit: 5 })).data.path).toBe(
+      '_meta/B 2.base',
+    );
+  });
+
   test('a condition that cannot be read is refused', async () => {
     await expect(count({}, { where: ['status = done'] })).rejects.toThrow(/is no condition/);
     await expect(count({}, { where: ['due is before soon'] })).rejects.toThrow(/needs a date/);
