@@ -32,7 +32,7 @@ export const searchAction = defineAction({
   async run(context, inputs) {
     const prefer = inputs.prefer || searchSettings.of(context.vault).prefer;
     const result = await search(context, inputs.query, { limit: inputs.limit, prefer });
-    const { hits, widened, corrected } = result;
+    const { hits, widened, corrected, unread } = result;
     const results = hits.map(({ path, score, snippet, freshness }) => ({
       path,
       score: rounded(score),
@@ -42,8 +42,9 @@ export const searchAction = defineAction({
       date: freshness?.date ?? null,
     }));
     const listed = hits.map((hit) => `${titleLine(hit)}\n  ${hit.snippet?.text ?? ''}`.trim());
-    const text = [...remarksOn(result, prefer), ...listed].join('\n\n');
-    return { text, data: { results, widened, corrected } };
+    const none = hits.length === 0 ? ['No note matches.'] : [];
+    const text = [...none, ...remarksOn(result, prefer), ...listed].join('\n\n');
+    return { text, data: { results, widened, corrected, unread } };
   },
 });
 

@@ -19,7 +19,7 @@ const UNREAD: readonly Section['type'][] = ['comment', 'rule', 'definition'];
 /** Where an overlong block is cut, from the best place to the worst. */
 const SEAMS = [/\n(?=[-*+] |\d+[.)] )/g, /\n/g, /[.!?] |[。！？]/g, / /g];
 const HAS_WORDS = /[\p{L}\p{N}]/u;
-const ONLY_EMBEDS = /^(?:\s*!\[\[[^\]]*\]\]|\s*!\[[^\]]*\]\([^)]*\)|\s*<!--[^]*-->)+\s*$/;
+const EMBED_OR_COMMENT = /!\[\[[^\]]*\]\]|!\[[^\]]*\]\([^)]*\)|<!--[^]*?-->|%%[^]*?%%/g;
 
 export function passagesOf(note: Note): Passage[] {
   const passages: Passage[] = [];
@@ -38,7 +38,7 @@ export function passagesOf(note: Note): Passage[] {
 
     for (const { start, end } of piecesOf(note.text, section)) {
       const text = note.text.slice(start, end);
-      if (!HAS_WORDS.test(text) || ONLY_EMBEDS.test(text)) continue;
+      if (!HAS_WORDS.test(text.replace(EMBED_OR_COMMENT, ''))) continue;
       if (last && leadsInto(last, section, text) && end - last.start <= MAX_LENGTH * 1.5) {
         Object.assign(last, { end, text: note.text.slice(last.start, end) });
       } else {

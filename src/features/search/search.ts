@@ -37,6 +37,8 @@ export interface SearchResult {
   widened: boolean;
   /** The words that no note has, and that were searched by a near spelling. */
   corrected: string[];
+  /** When nothing is found: the notes that could not be read as they were written. */
+  unread: string[];
 }
 
 const DEFAULT_LIMIT = 20;
@@ -83,7 +85,9 @@ export async function search(
     hits.push({ path: note.path, score, freshness: freshnessOf(note, context.now), snippet });
     await context.pace.pause();
   }
-  return { hits, widened: found.length > preferred.length, corrected };
+  const unread = hits.length > 0 ? [] : context.vault.notes().filter((note) => note.problem);
+  const widened = found.length > preferred.length;
+  return { hits, widened, corrected, unread: unread.map((note) => note.path).sort(compareText) };
 }
 
 function termsFor(index: TermIndex<string>, { text, phrases }: Query, corrections: number) {

@@ -12,8 +12,13 @@ const quotedList = (words: readonly string[]): string =>
   );
 
 /** What the user should know of how these hits came about. */
-export function remarksOn({ hits, widened, corrected }: SearchResult, prefer: string): string[] {
-  if (hits.length === 0) return ['No note matches.'];
+export function remarksOn(
+  { hits, widened, corrected, unread }: SearchResult,
+  prefer: string,
+): string[] {
+  if (unread.length > 0)
+    return [`Not searched in full, for size, encoding or access: ${listOf(unread)}.`];
+  if (hits.length === 0) return [];
   return [
     ...(widened ? [`Nothing matches in ${prefer}, so the whole vault was searched.`] : []),
     ...(corrected.length > 0

@@ -36,7 +36,7 @@
 <Loaded query={found}>
   {#snippet children({ hits, remarks }: { hits: Hit[]; remarks: string[] })}
     {#if hits.length === 0}
-      <Empty icon="search-x" title="No note matches" />
+      <Empty icon="search-x" title="No note matches" detail={remarks.join(' ')} />
     {:else}
       {@const lines = isQuestion(text) ? ['Press Enter for an answer.'] : remarks}
       {#if lines.length > 0}

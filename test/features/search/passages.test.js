@@ -14,6 +14,11 @@ test('a passage knows its headings, and a lead-in keeps its list', () => {
   ]);
 });
 
+test('comments alone are no passage, however many precede a word', () => {
+  const comments = '<!-- a -->'.repeat(80);
+  expect(passages(`${comments}\n\n${comments} kiln`)).toHaveLength(1);
+});
+
 test.each([
   ['a list between items', '- an item\r\n  - its detail\r\n', /^- an item[^]*detail$/],
   ['a paragraph between sentences', 'One more sentence here. ', /^One.*here\.$/],

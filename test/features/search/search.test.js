@@ -85,6 +85,13 @@ test('a preferred folder is searched alone, and widening is said', async () => {
   );
 });
 
+test('when nothing is found, a note that could not be decoded is named', async () => {
+  const { run } = await testVault({ 'Old.md': Uint8Array.of(0xcc, 0xd5, 0xd2, 0xd5) });
+  expect((await run('search', { query: '陶艺' })).text).toBe(
+    'No note matches.\n\nNot searched in full, for size, encoding or access: Old.md.',
+  );
+});
+
 test('a hit shows the matching passage as plain text, with its words marked', async () => {
   const text = `Intro.\n\n${'Filler words. '.repeat(30)}The **kilns** cool in the [[Shed|yard]].\n`;
   const { context } = await testVault({ 'A.md': text });
