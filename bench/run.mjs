@@ -2,7 +2,17 @@
 import { cpus } from 'node:os';
 import { hasCorpora } from '../test/corpora.js';
 
-const BENCHMARKS = ['lint', 'filing', 'recheck', 'scale', 'long-notes', 'canvas', 'wiki', 'panels'];
+const BENCHMARKS = [
+  'lint',
+  'filing',
+  'recheck',
+  'scale',
+  'long-notes',
+  'canvas',
+  'wiki',
+  'panels',
+  'search',
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.find((name) => !BENCHMARKS.includes(name));
