@@ -1,5 +1,6 @@
 // A PDF holds pieces of text and where they stand. This makes lines, paragraphs and headings of them.
 import { groupBy } from '../../core/collections';
+import { asProse } from './plain';
 
 export interface Line {
   text: string;
@@ -89,5 +90,7 @@ function blockOf(lines: Line[], bodySize: number): string {
     .replace(/([\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}])\n/gu, '$1')
     .replaceAll('\n', ' ');
   const isLarge = (lines[0]?.size ?? 0) >= HEADING_SIZE * bodySize;
-  return isLarge && text.length <= LONGEST_HEADING ? `## ${text}` : text.replace(BULLET, '- ');
+  return isLarge && text.length <= LONGEST_HEADING
+    ? `## ${text}`
+    : asProse(text).replace(BULLET, '- ');
 }

@@ -24,9 +24,12 @@ export function readMarkdown(markdown: string): Read {
   };
 }
 
+/** In Markdown, an indent or a line that opens a block would hide the prose that follows. */
+export const asProse = (plain: string): string =>
+  plain.replace(/^[^\S\n]+/gm, '').replace(/^(?=[<|]|\$\$|%%|```|~~~|:?-+:? ?\|)/gm, '\\');
+
 export function readPlainText(plain: string): Read {
-  // Indented prose would pass for code.
-  const text = plain.replace(/^[^\S\n]+/gm, '').trim();
+  const text = asProse(plain).trim();
   const [line = '', next = ''] = text.split('\n', 2);
   const first = line.replace(/^[#=*]+ /, '').trim();
   const standsAlone = !/^\p{Ll}/u.test(next) && !/[.,;:!。、]$/.test(first) && text !== line;

@@ -99,6 +99,15 @@ test.each(['a #1.md', 'b [2].md', '100%% c|d.txt', '!!!.md', 'e.v1.2.md', 'index
   },
 );
 
+test('prose after a line that would open a block is read, as is a source that is only a table', async () => {
+  const v = await ingested({
+    'raw/a.txt': '$$ 40 for clay.\n<!-- my mark\n\nGlaze melts into a skin of glass.\n',
+    'raw/b.md': '| Cone | Heat |\n|--|--|\n| 6 | 1222 |\n| 10 | 1305 |\n',
+  });
+  expect(v.read('wiki/sources/a-source.md')).toContain('Glaze melts into a skin of glass.');
+  expect(v.read('wiki/sources/b-source.md')).toContain('- Cone: 10; Heat: 1305');
+});
+
 test('two sources with one title get a page each', async () => {
   const v = await ingested({
     'raw/a.md': '# Notes\n\nClay is soft.\n',

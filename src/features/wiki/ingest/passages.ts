@@ -92,6 +92,7 @@ function* piecesOf(block: string): Generator<string> {
 
 export function* outlineOf(markdown: string): Steps<Outline> {
   const outline: Outline = { sentences: [], headings: [], highlights: [], linked: [] };
+  const tables: string[] = [];
   for (const part of partsOf(markdown)) {
     const body = parseBody(part);
     noteHighlights(outline, part, body);
@@ -101,6 +102,7 @@ export function* outlineOf(markdown: string): Steps<Outline> {
       const source = prose.slice(start, end);
       const heading = headings.get(start);
       if (heading) outline.headings.push({ text: visibleText(heading.text), level: heading.level });
+      if (type === 'table' && outline.sentences.length === 0) tables.push(source);
       if (!['paragraph', 'list', 'blockquote', 'callout', 'html'].includes(type)) continue;
       if (type === 'html' && /<(script|style|pre|svg)/i.test(source)) continue;
       for (const piece of piecesOf(source.replace(/^[> ]*(\[!|\||#+ ).*$/gm, ''))) {
@@ -113,7 +115,24 @@ export function* outlineOf(markdown: string): Steps<Outline> {
       }
     }
   }
-  return outline;
+  return outline.sentences.length > 0 ? outline : { ...outline, sentences: tables.flatMap(rowsOf) };
+}
+
+/** For a source that has nothing but tables: each row, with the names of its columns. */
+function rowsOf(table: string): Sentence[] {
+  const [names = [], , ...rows] = table.split('\n').map((line) =>
+    line
+      .trim()
+      .replace(/^\||\|$/g, '')
+      .replaceAll('\\|', '¦')
+      .split('|')
+      .map(visibleText),
+  );
+  return rows.map((cells) => {
+    const named = cells.map((cell, at) => [names[at], cell].filter(Boolean).join(': '));
+    const text = named.join('; ').replaceAll('¦', '|');
+    return { text, terms: termsOf(text), section: 0, fitness: READABLE };
+  });
 }
 
 /** Code inside a list or a quote is blanked, so that offsets stay. */
