@@ -16,6 +16,7 @@ export const UNREAD_SETUP: Setup = {
     newNoteFolder: '',
     attachmentFolder: '',
     templateFolders: [],
+    templateFormats: { dateFormat: '', timeFormat: '' },
     dailyFolders: [],
     propertyTypes: new Map(),
     calloutTypes: [],

@@ -17,6 +17,8 @@ export interface VaultConfig {
   newNoteFolder: string;
   attachmentFolder: string;
   templateFolders: string[];
+  /** What `{{date}}` and `{{time}}` in a template become, as Moment.js patterns. */
+  templateFormats: { dateFormat: string; timeFormat: string };
   dailyFolders: string[];
   /** From a property's name, in lower case, to its type in the app. */
   propertyTypes: ReadonlyMap<string, string>;
@@ -69,6 +71,10 @@ export async function readConfig(
     newNoteFolder: app.newFileLocation === 'current' ? '.' : newNoteFolder,
     attachmentFolder: folderIn(app.attachmentFolderPath),
     templateFolders: [templates.folder, templater.templates_folder].map(folderIn).filter(Boolean),
+    templateFormats: {
+      dateFormat: stringsIn([templates.dateFormat])[0] || 'YYYY-MM-DD',
+      timeFormat: stringsIn([templates.timeFormat])[0] || 'HH:mm',
+    },
     dailyFolders: [daily.folder, ...periodFolders].map(folderIn).filter(Boolean),
     propertyTypes: new Map(
       Object.entries(isRecord(types) ? types : {}).map(([name, type]) => [
