@@ -3,6 +3,7 @@ import { askAction } from './ask';
 import { acceptBaseline, clearBaseline, fix, lint, listRules, report } from './health';
 import { history, undo } from './history';
 import { modelTest } from './model';
+import { newNote, newNoteIn } from './new-note';
 import { move } from './move';
 import { relatedAction, searchAction } from './search';
 import { mergeTag } from './tags/merge';
@@ -37,6 +38,8 @@ export const actions: readonly Action[] = [
   inbox,
   classify,
   capture,
+  newNote,
+  newNoteIn,
   normalize,
   archive,
   reactivate,

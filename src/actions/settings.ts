@@ -4,6 +4,7 @@ import { automaticSettings } from '../features/lint/automatic-settings';
 import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
 import { modelSettings, privacySettings } from '../features/model/settings';
 import { searchSettings } from '../features/search/settings';
+import { noteSettings } from '../features/notes/settings';
 import { paraSettings } from '../features/para/settings';
 
 /** In the order of the settings tab and the reference page. Each rule has a section besides. */
@@ -16,6 +17,7 @@ export const settingsSections: readonly SettingsSection[] = [
   modelSettings,
   privacySettings,
   paraSettings,
+  noteSettings,
 ];
 
 /** A sentence for each stored value that has no effect. */

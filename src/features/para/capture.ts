@@ -58,7 +58,7 @@ function sourceOf(vault: VaultIndex, { text, from }: CaptureRequest): Source {
 }
 
 /** A selection's links must reach from the new note what they reached from the old one. */
-function withLinksKept(vault: VaultIndex, text: string, from: string, path: string): string {
+export function withLinksKept(vault: VaultIndex, text: string, from: string, path: string): string {
   const edits = unsavedNote(path, text).links.flatMap((link) => {
     const target = vault.resolve(link, from)?.target;
     if (!target || target === vault.resolve(link, path)?.target) return [];

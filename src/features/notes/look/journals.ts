@@ -1,0 +1,67 @@
+// What the journals say about a topic, in their own words.
+import { compareText } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { formatDay, parseDay } from '../../../core/text/dates';
+import type { Note } from '../../../core/vault/file';
+import { stemOf } from '../../../core/vault/paths';
+import { isDailyNote, isOwnWriting } from '../../../core/vault/roles';
+import { dayIn } from '../../para/properties';
+import { readDate } from '../../properties/dates';
+import { noteIndex } from '../../search/note-index';
+import { sentencesOf, shortened } from '../../wiki/sentences';
+import { holdsTopic, topicOf } from './topic';
+
+export interface Excerpt {
+  path: string;
+  day: string;
+  text: string;
+}
+
+const MOST_EXCERPTS = 5;
+const SENTENCES_PER_DAY = 2;
+const LONGEST_SENTENCE = 300;
+const WRITING = ['paragraph', 'list', 'blockquote', 'callout'];
+
+/** Never the file's own date, which a sync or a copy resets. */
+function dayOf(note: Note): string | undefined {
+  const name = stemOf(note.path).replace(/^(\d{4})[._]?(\d\d)[._]?(\d\d)/, '$1-$2-$3');
+  const day = parseDay(name) ?? dayIn(note, 'date', 'created');
+  if (day) return formatDay(day);
+  const readings = readDate(name)?.readings ?? [];
+  return readings.length === 1 ? readings[0] : undefined;
+}
+
+function sentencesOn(note: Note, topic: readonly string[]): string[] {
+  return note.sections
+    .filter(({ type }) => WRITING.includes(type))
+    .flatMap(({ start, end }) => sentencesOf(note.text.slice(start, end)))
+    .filter((sentence) => holdsTopic(sentence, topic))
+    .slice(0, SENTENCES_PER_DAY)
+    .map((sentence) => shortened(sentence, LONGEST_SENTENCE));
+}
+
+/** The latest first. */
+export async function excerptsOn(context: Context, title: string): Promise<Excerpt[]> {
+  const { vault, pace } = context;
+  const topic = topicOf(title);
+  const index = await noteIndex(context);
+  const [rarest] = [...topic].sort((a, b) => index.frequency(a) - index.frequency(b));
+  if (rarest === undefined) return [];
+  const journals = index
+    .rank(new Map([[rarest, 1]]))
+    .filter(({ item }) => isDailyNote(vault, item) && isOwnWriting(vault, item))
+    .flatMap(({ item }) => {
+      const note = vault.note(item);
+      const day = note && dayOf(note);
+      return day ? { note, day } : [];
+    })
+    .sort((a, b) => compareText(b.day, a.day));
+
+  const excerpts: Excerpt[] = [];
+  for (const { note, day } of journals) {
+    const text = sentencesOn(note, topic).join(' … ');
+    if (text && excerpts.push({ path: note.path, day, text }) === MOST_EXCERPTS) break;
+    await pace.pause();
+  }
+  return excerpts;
+}

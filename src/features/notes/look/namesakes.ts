@@ -1,0 +1,71 @@
+// Whether the vault already has the note that is asked for.
+import { compareText, unique } from '../../../core/collections';
+import { propertyStrings } from '../../../core/markdown/properties';
+import { foldText } from '../../../core/text/fold';
+import { catalog } from '../../../core/vault/catalog';
+import { folderOf, nameOf, stemOf } from '../../../core/vault/paths';
+import { isDailyNote, isRawSource, isTemplate } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { isArchived } from '../../para/archive/reactivate';
+import { layoutOf, roleNamed } from '../../para/layout';
+import { namesOf } from '../../search/note-terms';
+import type { Subject } from '../request';
+
+export interface Namesake {
+  path: string;
+  archived: boolean;
+}
+
+/** The same for names that differ only in case, accents and what stands between their words. */
+export const nameKey = (name: string): string =>
+  foldText(name)
+    .replace(/[\s_:/–—-]+/g, ' ')
+    .trim();
+
+const addressKey = (url: string): string =>
+  url.replace(/^https?:\/\/(www\.)?|#.*|[?&]utm_[^&#]*/gi, '').replace(/\/$/, '');
+
+/** `Shed/Shed.md` and `Shed/README.md` speak for their folder. */
+export const isFolderNote = (path: string): boolean =>
+  folderOf(path) !== '' &&
+  ['readme', 'index', nameKey(nameOf(folderOf(path)))].includes(nameKey(stemOf(path)));
+
+export const notesByName = catalog<true>((file, add) => {
+  if (file.kind !== 'note') return;
+  const folder = isFolderNote(file.path) ? [nameOf(folderOf(file.path))] : [];
+  const names = [...namesOf(file), ...propertyStrings(file, 'acronym'), ...folder];
+  for (const name of names) add(nameKey(name), true);
+  for (const url of [...propertyStrings(file, 'source'), ...propertyStrings(file, 'url')]) {
+    if (/^https?:/i.test(url)) add(`at ${addressKey(url)}`, true);
+  }
+});
+
+const lettersOf = (text: string) => foldText(text).replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** An active note comes before an archived one, and a file's own name before an alias. */
+export function namesakeOf(
+  vault: VaultIndex,
+  { type, title, name, url }: Subject,
+): Namesake | undefined {
+  // Two titles that were cut short, or had nothing but signs, may get one name and still differ.
+  const isWhole = lettersOf(title) !== '' && lettersOf(name).length >= lettersOf(title).length;
+  const keys = [
+    nameKey(title) || title,
+    ...(isWhole ? [nameKey(name)] : []),
+    ...(url && type.id === 'resource' ? [`at ${addressKey(url)}`] : []),
+  ];
+  const isNamed = (path: string) => keys.includes(nameKey(stemOf(path)));
+  const rank = (path: string) => (isArchived(vault, path) ? 2 : 0) + (isNamed(path) ? 0 : 1);
+  const [path] = unique(keys.flatMap((key) => [...notesByName.get(vault, key).keys()]))
+    .filter((path) => !isTemplate(vault, path) && !isRawSource(vault, path))
+    .filter((path) => isNamed(path) || !isDailyNote(vault, path))
+    .sort((a, b) => rank(a) - rank(b) || compareText(a, b));
+  return path === undefined ? undefined : { path, archived: isArchived(vault, path) };
+}
+
+/** What comes back from the archive with a note: a project is its whole folder. */
+export function archivedUnitOf(vault: VaultIndex, path: string): string {
+  const folder = folderOf(path);
+  const isCatchAll = folder === layoutOf(vault).folders.archive || roleNamed(nameOf(folder));
+  return isFolderNote(path) && !isCatchAll ? folder : path;
+}

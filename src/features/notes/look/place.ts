@@ -1,0 +1,50 @@
+// The subfolder that a new note fits best.
+import { compareText, groupBy } from '../../../core/collections';
+import { folderOf, isWithin, nameOf } from '../../../core/vault/paths';
+import { isOwnWriting } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { layoutOf } from '../../para/layout';
+import type { Subject } from '../request';
+import { nameKey } from './namesakes';
+import { holdsTopic, topicOf } from './topic';
+
+export interface Place {
+  folder: string;
+  reason: string;
+}
+
+/** Deeper down, a folder such as `docs` or `images` is part of something else. */
+const DEEPEST = 2;
+
+const depthOf = (folder: string) => folder.split('/').length;
+
+function subfoldersOf(vault: VaultIndex, root: string): string[] {
+  return vault
+    .folders()
+    .filter((folder) => folder.startsWith(`${root}/`) && depthOf(folder) <= depthOf(root) + DEEPEST)
+    .filter((folder) => isOwnWriting(vault, `${folder}/`))
+    .sort((a, b) => depthOf(a) - depthOf(b) || compareText(a, b));
+}
+
+export function placeFor(
+  vault: VaultIndex,
+  { type, title, name }: Subject,
+  related: readonly string[],
+): Place {
+  const home = { folder: type.folder, reason: `Notes of the type ${type.id} go here.` };
+  const roots = type.isPlanning ? [layoutOf(vault).folders.project, type.folder] : [type.folder];
+  const subfolders = roots.flatMap((root) => subfoldersOf(vault, root));
+  const own = subfolders.find((folder) => nameKey(nameOf(folder)) === nameKey(name));
+  if (own) return { folder: own, reason: 'This folder has its name.' };
+  // In another project's folder it would be a part of that project, and never be reviewed.
+  if (type.id === 'project') return home;
+
+  const named = subfolders.find((folder) => holdsTopic(title, topicOf(nameOf(folder))));
+  if (named) return { folder: named, reason: 'The title names this folder.' };
+  const near = related.filter((path) => roots.some((root) => isWithin(path, root)));
+  const [fullest] = [...groupBy(near, folderOf)].filter(
+    ([folder, paths]) =>
+      !roots.includes(folder) && paths.length >= 2 && 2 * paths.length > near.length,
+  );
+  return fullest ? { folder: fullest[0], reason: 'Most of its related notes are here.' } : home;
+}

@@ -1,0 +1,82 @@
+// The notes that a new one should link to. Each link edits someone's note, so a hit of the search
+// counts only with a reason that can be put into words.
+import type { Context } from '../../../core/context';
+import type { Note } from '../../../core/vault/file';
+import { folderOf, nameOf, stemOf } from '../../../core/vault/paths';
+import { isDailyNote, isOwnWriting } from '../../../core/vault/roles';
+import { isArchived } from '../../para/archive/reactivate';
+import { changelogPath } from '../../para/changelog';
+import { noteIndex } from '../../search/note-index';
+import { search } from '../../search/search';
+import type { Subject } from '../request';
+import { isFolderNote } from './namesakes';
+import { holdsTopic, topicOf } from './topic';
+
+export interface Relative {
+  path: string;
+  reason: string;
+}
+
+const MOST_RELATED = 5;
+const CANDIDATES = 30;
+/** A word in so few notes, or in so small a share of them, is a subject by itself. */
+const RARE = { notes: 5, share: 0.01 };
+/** A note that is about something says so early. */
+const LINES_READ = 400;
+
+/** In order of strength. */
+const REASONS = {
+  narrower: 'Its name has this subject in it',
+  broader: 'Its name is part of the title',
+  mention: 'It mentions this subject',
+  sibling: 'Its name shares a rare word with the title',
+};
+
+interface Topic {
+  terms: string[];
+  isRare: (term: string) => boolean;
+  isPerson: boolean;
+}
+
+function reasonFor(note: Note, { terms, isRare, isPerson }: Topic): string | undefined {
+  const name = topicOf(isFolderNote(note.path) ? nameOf(folderOf(note.path)) : stemOf(note.path));
+  const shared = terms.filter((term) => name.includes(term));
+  if (shared.length === terms.length) return REASONS.narrower;
+  // Two people with one first name have nothing else in common.
+  const isAkin = !isPerson && shared.length > 0;
+  if (isAkin && shared.length === name.length) return REASONS.broader;
+
+  const mentions = note.prose
+    .slice(0, LINES_READ)
+    .filter(({ start, end }) => holdsTopic(note.text.slice(start, end), terms));
+  const enough = isPerson || terms.some(isRare) ? 1 : 3;
+  if (mentions.length >= enough) return REASONS.mention;
+  const isClose = 2 * shared.length >= terms.length && 3 * shared.length >= name.length;
+  return isAkin && isClose && shared.some(isRare) ? REASONS.sibling : undefined;
+}
+
+/** Active notes come first. */
+export async function relativesOf(context: Context, { title, type }: Subject): Promise<Relative[]> {
+  const { vault, pace } = context;
+  const terms = topicOf(title);
+  if (terms.length === 0) return [];
+  const index = await noteIndex(context);
+  const rare = Math.max(RARE.notes, RARE.share * vault.paths().length);
+  const isRare = (term: string) => index.frequency(term) <= rare;
+  const topic = { terms, isRare, isPerson: type.id === 'person' };
+
+  const log = changelogPath(vault);
+  const filter = ({ path }: Note) =>
+    path !== log && isOwnWriting(vault, path) && !isDailyNote(vault, path);
+  const { hits } = await search(context, title, { plain: true, limit: CANDIDATES, filter });
+  const found: Relative[] = [];
+  for (const note of hits.flatMap(({ path }) => vault.note(path) ?? [])) {
+    const reason = reasonFor(note, topic);
+    if (reason) found.push({ path: note.path, reason });
+    await pace.pause();
+  }
+  const order = Object.values(REASONS);
+  const rank = ({ path, reason }: Relative) =>
+    order.indexOf(reason) + (isArchived(vault, path) ? order.length : 0);
+  return found.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_RELATED);
+}

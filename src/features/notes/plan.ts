@@ -1,0 +1,169 @@
+// From a request to one plan: the notes, what comes back from the archive, and the links both ways.
+import { addTo, unique } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { makeWholePlan } from '../../core/plan/make-plan';
+import type { Change, Plan } from '../../core/plan/plan';
+import { listOf } from '../../core/text/wording';
+import { mentions } from '../../core/vault/backlinks';
+import { isWithin } from '../../core/vault/paths';
+import { draftReactivation, originOf } from '../para/archive/reactivate';
+import { logged } from '../para/changelog';
+import { statedCategory } from '../para/statements';
+import { bundleFor, metaFileOf } from './bundle/bundle';
+import { archivedUnitOf } from './look/namesakes';
+import { outsideMaterial, type Supplier } from './material';
+import { asChosen, type ProposedNote, proposeNotes } from './proposal';
+import type { NoteRequest } from './request';
+import { blankFor, compose } from './write/compose';
+import { draftedMaterial } from './write/drafting';
+import {
+  journalMaterial,
+  linksBack,
+  linksMaterial,
+  ownWords,
+  privateSources,
+} from './write/vault-material';
+
+/** What the plan does about one of the notes that were asked for. */
+interface Part {
+  /** Where the note is afterwards. */
+  path: string;
+  changes: Change[];
+  reason: string;
+  warnings: string[];
+}
+
+/** A note that the vault has is used as it is, after it has come back from the archive if need be. */
+async function reuse(context: Context, note: ProposedNote, request: NoteRequest): Promise<Part> {
+  const { vault } = context;
+  const { path = '', archived } = note.namesake ?? {};
+  if (!archived) return { path, changes: [], reason: `${path} exists already.`, warnings: [] };
+
+  await mentions.prepare(vault, context.pace);
+  const unit = archivedUnitOf(vault, path);
+  const old = vault.note(path);
+  const knowsItsPlace =
+    isWithin(originOf(vault, unit).to, note.type.folder) || (old && statedCategory(old));
+  const folder = request.folder || (knowsItsPlace ? undefined : note.type.folder);
+  const { draft, to, warnings } = await draftReactivation(context, unit, folder);
+  const unused = request.text?.trim() ? [`Your text is not added to ${to}.`] : [];
+  return {
+    path: to + path.slice(unit.length),
+    changes: draft.changes,
+    reason: `${unit} is in the archive, so it comes back to ${to} in place of a new note.`,
+    warnings: [...warnings, ...unused],
+  };
+}
+
+interface Creation extends Part {
+  /** The notes that it links to, which should link back. */
+  linked: string[];
+}
+
+async function create(
+  context: Context,
+  note: ProposedNote,
+  request: NoteRequest,
+  { siblings, supplier }: { siblings: string[]; supplier?: Supplier },
+): Promise<Creation> {
+  const { vault, model } = context;
+  const { path } = note;
+  const blank = blankFor(context, note);
+  const bundle = note.isBundle ? await bundleFor(context, note, request) : undefined;
+  const items = bundle?.items ?? [];
+  const related = unique([...siblings, ...note.related.map((other) => other.path)]).filter(
+    (other) => !items.includes(other),
+  );
+  const materials = [
+    ownWords(vault, path, request),
+    model && request.draft !== false
+      ? await draftedMaterial(context, note, blank.note, request)
+      : {},
+    await outsideMaterial(context, note, supplier),
+    bundle?.material ?? {},
+    journalMaterial(vault, note),
+    privateSources(vault, note, request.from),
+    linksMaterial(vault, path, related),
+  ];
+  const { text, tags } = compose(context, note, blank, materials);
+  const files = [
+    { path, content: text },
+    ...(bundle ? [...bundle.files, metaFileOf(note, tags, bundle)] : []),
+  ];
+  return {
+    path,
+    changes: [
+      ...files.map((file): Change => ({ kind: 'create', ...file })),
+      ...files
+        .filter((file) => file.path.endsWith('.md'))
+        .map((file) => logged(context, 'Created', file.path)),
+    ],
+    reason: `${note.place.reason}${note.template ? ` It follows ${note.template}.` : ''}`,
+    warnings: [...blank.warnings, ...materials.flatMap(({ warnings = [] }) => warnings)],
+    linked: [...related, ...items],
+  };
+}
+
+/**
+ * It is all one item, since a link to a note that was left out would be broken.
+ * `supplier` brings in material from outside the vault.
+ */
+export async function planNewNotes(
+  context: Context,
+  request: NoteRequest,
+  supplier?: Supplier,
+): Promise<{ plan: Plan; notes: ProposedNote[] }> {
+  const { vault } = context;
+  const proposed = (await proposeNotes(context, request)).map((note) => asChosen(note, request));
+  const existing = proposed.flatMap(({ namesake }) =>
+    namesake?.archived === false ? namesake.path : [],
+  );
+  if (existing.length === proposed.length) {
+    throw new Refusal(
+      `This note exists already: ${listOf(existing)}. Open it, or choose another title.`,
+    );
+  }
+  // The user's words go into the first new note alone.
+  const main = proposed.find(({ namesake }) => !namesake) ?? proposed[0];
+  const requestFor = (note: ProposedNote) =>
+    note === main ? request : { ...request, text: '', from: '', folder: '' };
+
+  const parts = new Map<ProposedNote, Part>();
+  for (const note of proposed)
+    if (note.namesake) parts.set(note, await reuse(context, note, requestFor(note)));
+  const pathOf = (note: ProposedNote) => parts.get(note)?.path ?? note.path;
+  const leaving = [...parts.values()]
+    .flatMap(({ changes }) => changes)
+    .filter(({ kind }) => kind === 'move');
+  const stays = ({ path }: { path: string }) => !leaving.some((move) => isWithin(path, move.path));
+
+  const linksFrom = new Map<string, string[]>();
+  for (const note of proposed.filter(({ namesake }) => !namesake)) {
+    const siblings = proposed.filter((other) => other !== note).map(pathOf);
+    const settled = { ...note, related: note.related.filter(stays) };
+    const created = await create(context, settled, requestFor(note), { siblings, supplier });
+    parts.set(note, created);
+    for (const other of created.linked) addTo(linksFrom, other, note.path);
+  }
+  const placeNow = new Map(proposed.map((note) => [pathOf(note), note.namesake?.path]));
+  const back = [...linksFrom].map(([path, targets]) =>
+    linksBack(vault, placeNow.get(path) ?? path, targets),
+  );
+
+  const ordered = proposed.flatMap((note) => parts.get(note) ?? []);
+  const all = [...ordered, ...back];
+  const fresh = proposed.filter(({ namesake }) => !namesake);
+  const names = listOf((fresh.length > 0 ? fresh : proposed).map(({ name }) => name));
+  const draft = {
+    title: `${fresh.length > 0 ? 'Create' : 'Reactivate'} ${names}`,
+    reason: unique(ordered.map(({ reason }) => reason)).join(' '),
+    changes: all.flatMap(({ changes }) => changes),
+  };
+  return {
+    plan: makeWholePlan(vault, draft, {
+      warnings: unique(all.flatMap(({ warnings }) => warnings)),
+    }),
+    notes: proposed.map((note) => ({ ...note, path: pathOf(note) })),
+  };
+}

@@ -1,0 +1,101 @@
+// Looks before creating: what the vault already has, and where and how a new note would join it.
+import { uniqueBy } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { fold, joinPath, nameOf, parsePath } from '../../core/vault/paths';
+import { type FreePaths, freePathsIn } from '../para/free-paths';
+import { whyBadTag, withoutHash } from '../tags/names';
+import { spelledTag, suggestedTags, tagSpellings, updatedKeys } from './look/habits';
+import { type Excerpt, excerptsOn } from './look/journals';
+import { nameKey, type Namesake, namesakeOf, notesByName } from './look/namesakes';
+import { type Place, placeFor } from './look/place';
+import { type Relative, relativesOf } from './look/related';
+import { type NoteRequest, type Subject, subjectsOf } from './request';
+import { typesOf } from './types';
+import { templatePathFor } from './write/templates';
+
+export interface ProposedNote extends Subject {
+  path: string;
+  /** For a bundle, the folder that holds the bundle's own. */
+  place: Place;
+  isBundle: boolean;
+  /** The note that the vault has already. Then none is created. */
+  namesake?: Namesake;
+  /** The vault's template, if it has one. */
+  template?: string;
+  tags: string[];
+  related: Relative[];
+  excerpts: Excerpt[];
+}
+
+/** The notes that a request comes to, with all that is suggested for them. The first is the main one. */
+export async function proposeNotes(
+  context: Context,
+  request: NoteRequest,
+): Promise<ProposedNote[]> {
+  const { vault, pace } = context;
+  const subjects = uniqueBy(subjectsOf(typesOf(vault), request), ({ title }) => nameKey(title));
+  for (const table of [notesByName, tagSpellings, updatedKeys]) await table.prepare(vault, pace);
+
+  const free = freePathsIn(vault);
+  const notes: ProposedNote[] = [];
+  for (const subject of subjects) {
+    // A folder and a bundle are asked for the main note. The others go where their types do.
+    const { link, anyway } = request;
+    const own = notes.length === 0 ? request : { link, anyway };
+    notes.push(await proposeNote(context, subject, own, free));
+  }
+  return notes;
+}
+
+async function proposeNote(
+  context: Context,
+  subject: Subject,
+  request: Partial<NoteRequest>,
+  free: FreePaths,
+): Promise<ProposedNote> {
+  const { vault } = context;
+  const { type, title, name } = subject;
+  const namesake = request.anyway ? undefined : namesakeOf(vault, subject);
+  const relatives = namesake ? [] : await relativesOf(context, subject);
+  const paths = relatives.map(({ path }) => path);
+  const typed = request.folder ? parsePath(request.folder) : undefined;
+  const place =
+    typed === undefined
+      ? placeFor(vault, subject, paths)
+      : { folder: vault.findFolder(typed) ?? typed, reason: 'You chose this folder.' };
+
+  const isBundle =
+    Boolean(subject.items) || [request.bundle, request.canvas, request.base].includes(true);
+  const needsFolder = isBundle && fold(nameOf(place.folder)) !== fold(name);
+  const folder = needsFolder ? joinPath(place.folder, name) : place.folder;
+  const links = request.link !== false && !namesake;
+  return {
+    ...subject,
+    path: free.claim(joinPath(vault.findFolder(folder) ?? folder, `${name}.md`)),
+    place,
+    isBundle,
+    namesake,
+    template: templatePathFor(vault, type),
+    tags: suggestedTags(vault, title, paths).flatMap((tag) => spelledTag(vault, folder, tag) ?? []),
+    related: links ? relatives : [],
+    excerpts: links ? await excerptsOn(context, title) : [],
+  };
+}
+
+/** The proposal without what the user turned down, and with the tags that they added. */
+export function asChosen(
+  note: ProposedNote,
+  { without = [], tags = [] }: NoteRequest,
+): ProposedNote {
+  const added = tags.map(withoutHash);
+  const bad = added.find((tag) => whyBadTag(tag));
+  if (bad !== undefined) throw new Refusal(`"${bad}" cannot be a tag: it ${whyBadTag(bad)}.`);
+  const isKept = ({ path }: { path: string }) => !without.includes(path);
+  return {
+    ...note,
+    tags: [...note.tags.filter((tag) => !without.includes(`#${tag}`)), ...added],
+    related: note.related.filter(isKept),
+    excerpts: note.excerpts.filter(isKept),
+  };
+}

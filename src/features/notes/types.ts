@@ -1,0 +1,97 @@
+// The types of note: where each goes, and what it starts with.
+import { compareText, uniqueBy } from '../../core/collections';
+import { Refusal } from '../../core/errors';
+import { slugOf } from '../../core/text/similarity';
+import { derived } from '../../core/vault/derived';
+import { folderOf, joinPath, nameOf } from '../../core/vault/paths';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { bareName, layoutOf } from '../para/layout';
+import type { Properties } from '../para/properties';
+import { mendedTag } from '../tags/names';
+import { noteSettings } from './settings';
+
+export interface NoteType {
+  /** Such as `area` or `market-requirements`. */
+  id: string;
+  /** What else the type and its template may be called. */
+  synonyms: string[];
+  folder: string;
+  tag?: string;
+  /** With their first values. `null` is a property to fill in. */
+  properties: Properties;
+  /** The template that the settings name. */
+  template?: string;
+  /** A planning document, which goes with the project that its title names. */
+  isPlanning?: boolean;
+}
+
+/** Stands for a type that is read from the request. */
+export const AUTO = 'auto';
+
+/** The vault's own folder of that name, beside the PARA roots or in one, or else a new one beside them. */
+function neighbour(vault: VaultIndex, ...names: [string, ...string[]]): string {
+  const { project, area, resource } = layoutOf(vault).folders;
+  const parents = [folderOf(project), area, resource];
+  const wanted = names.map(bareName);
+  const [found] = vault
+    .folders()
+    .filter((path) => parents.includes(folderOf(path)) && wanted.includes(bareName(nameOf(path))))
+    .sort((a, b) => a.length - b.length || compareText(a, b));
+  return found ?? joinPath(folderOf(project), names[0]);
+}
+
+function builtInTypes(vault: VaultIndex): NoteType[] {
+  const { project, area, resource } = layoutOf(vault).folders;
+  const type = (id: string, folder: string, keys: string[], ...synonyms: string[]): NoteType => {
+    const properties = Object.fromEntries(keys.map((key) => [key, null]));
+    return { id, synonyms, folder, tag: id, properties };
+  };
+  const planning = (id: string, ...synonyms: string[]): NoteType => ({
+    ...type(id, resource, [], ...synonyms),
+    isPlanning: true,
+  });
+  return [
+    type('area', area, ['acronym'], 'areas'),
+    type('technique', neighbour(vault, 'Techniques', 'Techniken'), [], 'techniques', 'how-to'),
+    type('resource', resource, ['source'], 'resources'),
+    type('project', project, ['priority', 'date_from', 'date_to'], 'projects'),
+    type('person', neighbour(vault, 'People', 'Personen'), ['team', 'role'], 'people'),
+    type('comparison', resource, [], 'compare'),
+    planning('market-requirements', 'mrd'),
+    planning('brainstorm'),
+    planning('roadmap'),
+    planning('product-requirements', 'prd'),
+    planning('decision', 'adr'),
+  ];
+}
+
+export const typesOf = derived((vault): NoteType[] => {
+  const builtIn = builtInTypes(vault);
+  const own = noteSettings.of(vault).types.map(({ name, folder, tag, properties, template }) => {
+    const id = slugOf(name) || name;
+    const base = builtIn.find((type) => type.id === id);
+    const home = folder ?? base?.folder ?? layoutOf(vault).folders.resource;
+    return {
+      synonyms: [],
+      ...base,
+      id,
+      folder: vault.findFolder(home) ?? home,
+      tag: tag ?? mendedTag(id),
+      properties: { ...base?.properties, ...properties },
+      template,
+    };
+  });
+  const changed = builtIn.map((type) => own.find(({ id }) => id === type.id) ?? type);
+  return uniqueBy([...changed, ...own], ({ id }) => id);
+});
+
+export const findType = (types: readonly NoteType[], name: string): NoteType | undefined =>
+  types.find(({ id }) => id === slugOf(name)) ??
+  types.find(({ synonyms }) => synonyms.includes(slugOf(name)));
+
+export function typeNamed(types: readonly NoteType[], name: string): NoteType {
+  const type = findType(types, name);
+  if (type) return type;
+  const ids = [AUTO, ...types.map(({ id }) => id)].join(', ');
+  throw new Refusal(`There is no type of note "${name}". Choose one of: ${ids}.`);
+}

@@ -1,0 +1,118 @@
+// Writes a new note: its template, then its properties, then each passage in its section.
+import { uniqueBy } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { setProperties } from '../../../core/markdown/frontmatter-edit';
+import { aliasesOf, propertyStrings } from '../../../core/markdown/properties';
+import { formatDay } from '../../../core/text/dates';
+import { applyEdits } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+import { folderOf, stemOf } from '../../../core/vault/paths';
+import { typeByName } from '../../hubs/note-types';
+import { withLinksKept } from '../../para/capture';
+import { categoryOf, layoutOf } from '../../para/layout';
+import { unsavedNote } from '../../para/note-text';
+import { hasValue, missingProperties, type Properties } from '../../para/properties';
+import { expectedType } from '../../properties/types';
+import { likenessOf, piecesOf, withoutHash } from '../../tags/names';
+import { spelledTag, UPDATED, updatedKeyOf } from '../look/habits';
+import type { Material } from '../material';
+import type { ProposedNote } from '../proposal';
+import { literalValue } from './literal';
+import { passageEdit, withoutAnsweredQuestions } from './sections';
+import { builtInTemplate } from './templates';
+import { fillTemplate } from './variables';
+
+type Planned = Pick<ProposedNote, 'type' | 'title' | 'url' | 'path' | 'template' | 'tags'>;
+
+/** A template that is filled in, and not yet written to. */
+export interface Blank {
+  note: Note;
+  finish: (text: string) => string;
+  warnings: string[];
+}
+
+export function blankFor(context: Context, planned: Planned): Blank {
+  const { vault, now } = context;
+  const { title, path, type } = planned;
+  const variables = { title, name: stemOf(path), now, ...vault.config.templateFormats };
+  const own = planned.template === undefined ? undefined : vault.note(planned.template);
+  if (!own) {
+    const { text } = fillTemplate(builtInTemplate(type), variables);
+    const finish = (written: string) => withoutAnsweredQuestions(written, text);
+    return { note: unsavedNote(path, text), finish, warnings: [] };
+  }
+  const { text, restore } = fillTemplate(own.text, variables);
+  const note = unsavedNote(path, withLinksKept(vault, text, own.path, path));
+  const error = note.frontmatter?.error?.message;
+  const fault = own.problem?.reason ?? (error && `has properties that cannot be read (${error})`);
+  if (!fault) return { note, finish: restore, warnings: [] };
+  const warnings = [`${own.path} ${fault}, so the built-in template is used.`];
+  return { ...blankFor(context, { ...planned, template: undefined }), warnings };
+}
+
+/** The template's own tags and aliases come first. */
+function listsFor(
+  { vault }: Context,
+  { type, title, path, tags }: Planned,
+  note: Note,
+): Properties {
+  const own = [type.tag, typeByName(path)?.tag].flatMap(
+    (tag) => (tag && spelledTag(vault, folderOf(path), tag)) ?? [],
+  );
+  const written = propertyStrings(note, 'tags').flatMap(piecesOf).map(withoutHash);
+  const all = uniqueBy([...written, ...own, ...tags], likenessOf);
+  return {
+    ...(all.length > 0 && { tags: all }),
+    // What a file's name cannot hold can still be searched for and linked by.
+    ...(title !== stemOf(path) && {
+      aliases: uniqueBy([...aliasesOf(note), literalValue(title)], String),
+    }),
+  };
+}
+
+function propertiesFor(
+  context: Context,
+  planned: Planned,
+  note: Note,
+  given: Properties,
+): Properties {
+  const { vault, now } = context;
+  const { type, title, url, path } = planned;
+  const category = categoryOf(layoutOf(vault), path);
+  const written = Object.keys(note.frontmatter?.values ?? {});
+  const acronym = /\((\p{Lu}[\p{Lu}\d&]+)\)$/u.exec(title)?.[1];
+  const wanted: Properties = {
+    ...(category && missingProperties(note, category, now)),
+    ...type.properties,
+    ...(type.properties.date_from === null && { date_from: formatDay(now) }),
+    ...(type.properties.acronym === null && acronym && { acronym }),
+    ...given,
+    ...(url && { source: url }),
+    [written.find((key) => UPDATED.test(key)) ?? updatedKeyOf(vault)]: formatDay(now),
+  };
+  const missing = Object.entries(wanted)
+    .filter(([key, value]) => !hasValue(note, key) && !(value === null && written.includes(key)))
+    .map(([key, value]): [string, unknown] => {
+      const isList = value !== null && expectedType(vault, key)?.type === 'list';
+      return [key, literalValue(isList ? [value].flat() : value)];
+    });
+  return { ...Object.fromEntries(missing), ...listsFor(context, planned, note) };
+}
+
+export function compose(
+  context: Context,
+  planned: Planned,
+  { note: blank, finish }: Blank,
+  materials: readonly Material[],
+): { text: string; tags: string[] } {
+  const given = Object.fromEntries(
+    materials.flatMap(({ properties = {} }) => Object.entries(properties)),
+  );
+  const properties = propertiesFor(context, planned, blank, given);
+  let text = applyEdits(blank.text, setProperties(blank, properties));
+  for (const passage of materials.flatMap(({ passages = [] }) => passages)) {
+    text = applyEdits(text, [passageEdit(unsavedNote(blank.path, text), passage)]);
+  }
+  const whole = finish(text.endsWith('\n') ? text : `${text}\n`);
+  return { text: whole, tags: propertyStrings(unsavedNote(blank.path, whole), 'tags') };
+}

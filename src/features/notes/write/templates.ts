@@ -1,0 +1,52 @@
+// The template of a type: the vault's own, or else a built-in one.
+import { compareText } from '../../../core/collections';
+import { Refusal } from '../../../core/errors';
+import { slugOf } from '../../../core/text/similarity';
+import { derived } from '../../../core/vault/derived';
+import { stemOf } from '../../../core/vault/paths';
+import { isTemplate } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { baseBlock } from '../../bases/base';
+import { relatedBase } from '../../bases/ready-made';
+import { isArchived } from '../../para/archive/reactivate';
+import type { NoteType } from '../types';
+import { OUTLINES, PLAIN_OUTLINE } from './outlines';
+
+const MARK = /^(templates?|tpl|vorlage)$/;
+
+/** `Template - Area`, `_template-area`, `🌳 Area Template` and `Templates/Area` are all for `area`. */
+const typeIdOf = (path: string): string =>
+  slugOf(stemOf(path))
+    .split('-')
+    .filter((word) => /\p{L}/u.test(word) && !MARK.test(word))
+    .join('-');
+
+const templatesOf = derived((vault) => {
+  const rank = (path: string) => (/^template - /i.test(stemOf(path)) ? 0 : 1);
+  return vault
+    .paths()
+    .filter((path) => /\.md$/i.test(path) && isTemplate(vault, path) && !isArchived(vault, path))
+    .sort((a, b) => rank(a) - rank(b) || a.length - b.length || compareText(a, b));
+});
+
+export function templatePathFor(vault: VaultIndex, type: NoteType): string | undefined {
+  if (type.template === undefined) {
+    return [type.id, ...type.synonyms]
+      .map((name) => templatesOf(vault).find((path) => typeIdOf(path) === name))
+      .find(Boolean);
+  }
+  const path = [type.template, `${type.template}.md`]
+    .map((typed) => vault.occupant(typed))
+    .find((found) => found && vault.note(found));
+  if (path) return path;
+  throw new Refusal(`The template of the type ${type.id}, "${type.template}", does not exist.`);
+}
+
+/** Each heading has a question under it, as a comment, which gives way when the section is filled. */
+export function builtInTemplate(type: NoteType): string {
+  const sections = Object.entries(OUTLINES.get(type.id) ?? PLAIN_OUTLINE).map(
+    ([heading, question]) => `## ${heading}\n\n%% ${question} %%`,
+  );
+  const related = baseBlock(relatedBase({ name: 'Linked notes' }));
+  return `${['# {{title}}', ...sections, '## Related', related].join('\n\n')}\n`;
+}

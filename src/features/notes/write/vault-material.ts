@@ -1,0 +1,71 @@
+// What the user and the vault bring to a new note, and the links back to it.
+import { unique } from '../../../core/collections';
+import { type Change, editOf } from '../../../core/plan/plan';
+import { inert } from '../../../core/text/inert';
+import { linkNameOf } from '../../../core/vault/backlinks';
+import { linkTo } from '../../../core/vault/link-style';
+import { whyProtected } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { maySend } from '../../model/privacy';
+import { withLinksKept } from '../../para/capture';
+import type { Material } from '../material';
+import type { ProposedNote } from '../proposal';
+import type { NoteRequest } from '../request';
+import { literal } from './literal';
+import { JOURNALS, passageEdit, RELATED } from './sections';
+
+export const bulletsTo = (vault: VaultIndex, targets: readonly string[], source: string): string =>
+  targets.map((target) => `- ${linkTo(vault, target, source)}`).join('\n');
+
+export function ownWords(
+  vault: VaultIndex,
+  path: string,
+  { text = '', from }: NoteRequest,
+): Material {
+  if (text.trim() === '') return {};
+  const words = from ? withLinksKept(vault, text, from, path) : text;
+  return { passages: [{ markdown: inert(words, { keepImages: true }).trim() }] };
+}
+
+export function journalMaterial(vault: VaultIndex, { path, excerpts }: ProposedNote): Material {
+  const lines = excerpts.map(
+    (excerpt) =>
+      `- ${linkTo(vault, excerpt.path, path, { label: excerpt.day })}: “${literal(excerpt.text)}”`,
+  );
+  return { passages: lines.length > 0 ? [{ heading: JOURNALS, markdown: lines.join('\n') }] : [] };
+}
+
+/** A note that quotes a private one names it among its sources, and so is kept from models too. */
+export function privateSources(vault: VaultIndex, note: ProposedNote, from?: string): Material {
+  const sources = unique([...note.excerpts.map(({ path }) => path), ...(from ? [from] : [])])
+    .filter((path) => !maySend(vault, path))
+    .map((path) => linkTo(vault, path, note.path, { wiki: true }));
+  return sources.length > 0 ? { properties: { sources } } : {};
+}
+
+export const linksMaterial = (
+  vault: VaultIndex,
+  path: string,
+  targets: readonly string[],
+): Material => ({
+  passages:
+    targets.length > 0 ? [{ heading: RELATED, markdown: bulletsTo(vault, targets, path) }] : [],
+});
+
+/** One bullet in an existing note for each new one, unless it was waiting with a link already. */
+export function linksBack(
+  vault: VaultIndex,
+  path: string,
+  targets: readonly string[],
+): { changes: Change[]; warnings: string[] } {
+  const note = vault.note(path);
+  const written = new Set(note?.links.map((link) => linkNameOf(link.path)));
+  const missing = targets.filter((target) => !written.has(linkNameOf(target)));
+  if (!note || missing.length === 0) return { changes: [], warnings: [] };
+
+  const isUnclosed = note.flaws.some(({ kind }) => kind.startsWith('unclosed'));
+  const obstacle = whyProtected(vault, note) ?? (isUnclosed && 'has a block that is never closed');
+  if (obstacle) return { changes: [], warnings: [`${path} gets no link back, as it ${obstacle}.`] };
+  const edit = passageEdit(note, { heading: RELATED, markdown: bulletsTo(vault, missing, path) });
+  return { changes: [editOf(note, [edit])], warnings: [] };
+}
