@@ -12,7 +12,7 @@ const plugin = {
   // In a library, such a literal would be a syntax error for all of main.js before iOS 16.4.
   supported: { 'regexp-lookbehind-assertions': false },
   conditions: ['svelte', 'browser', 'production'],
-  external: ['obsidian', '@codemirror/state', '@codemirror/view'],
+  external: ['obsidian', '@codemirror/state', '@codemirror/view', 'node:*'],
   // 'tree' keeps innerHTML, which the community directory forbids, out of Svelte's runtime.
   plugins: [svelte({ compilerOptions: { fragments: 'tree' } })],
 };

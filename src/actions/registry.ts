@@ -5,6 +5,7 @@ import { history, undo } from './history';
 import { modelTest } from './model';
 import { newNote, newNoteIn } from './new-note';
 import { move } from './move';
+import { repoActions } from './repo';
 import { relatedAction, searchAction } from './search';
 import { mergeTag } from './tags/merge';
 import { removeTag } from './tags/remove';
@@ -55,4 +56,5 @@ export const actions: readonly Action[] = [
   wikiIngest,
   wikiIndex,
   wikiReview,
+  ...repoActions,
 ];

@@ -14,6 +14,7 @@ import { VaultIndex } from '../core/vault/vault-index';
 import { nodeConverters } from '../node/converters';
 import { FolderStore } from '../node/folder-store';
 import { nodeNetwork } from '../node/network';
+import { repositoryAccess } from '../node/repositories';
 import type { Flags } from './arguments';
 import { modelFrom, reportingPace } from './model';
 import { warn } from './terminal';
@@ -40,6 +41,7 @@ export async function openVault(flags: Flags): Promise<Context> {
     network: nodeNetwork,
     converters: nodeConverters,
     model,
+    ...repositoryAccess(flags.vault, process.cwd()),
     process: { id: process.pid, machine: hostname(), isRunning },
   };
   for (const { id, title } of await interruptedEntries(context)) {

@@ -2,6 +2,7 @@ import type { Converters } from './converters';
 import type { Model } from './model';
 import type { Network } from './network';
 import type { Pace } from './pace';
+import type { Repositories } from './repositories';
 import type { FileStore } from './vault/store';
 import type { VaultIndex } from './vault/vault-index';
 
@@ -16,6 +17,8 @@ export interface Context {
   /** Only when the user has set one up. Everything must also work without. */
   model?: Model;
   converters?: Converters;
+  /** Only where git can be run. */
+  repositories?: Repositories;
   /** Opens a root other than the vault. Throws a `Refusal` for one that the user has not named. */
   openRoot?: (root: string) => FileStore;
   /** The process that this host runs in, where it can tell whether others are still alive. */

@@ -12,6 +12,7 @@ import { FileFollower } from './file-follower';
 import { appModel } from './model';
 import { appNetwork } from './network';
 import { AppPace, type Progress } from './pace';
+import { appRepositories } from './repositories';
 import { SetupKeeper, UNREAD_SETUP } from './setup-keeper';
 import { AppStore } from './store';
 
@@ -117,6 +118,7 @@ export class Session extends Component {
       converters: appConverters,
       network: appNetwork,
       model: appModel(this.app, this.vault, this.confirm),
+      ...(await appRepositories(this.app, this.vault)),
     };
   }
 

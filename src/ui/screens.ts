@@ -1,4 +1,5 @@
 import History from './history/History.svelte';
+import Repositories from './repositories/Repositories.svelte';
 import type { Inputs, Shell } from './shell';
 import { stemOf } from '../core/vault/paths';
 import CaptureDialog from './capture/CaptureDialog.svelte';
@@ -14,6 +15,7 @@ export const screens: Readonly<Record<string, Screen>> = {
   fix: (shell) => shell.run('fix'),
   move: (shell, { from }) => shell.ask('move', { from, to: from }),
   undo: (shell) => shell.run('undo'),
+  'repo list': (shell) => shell.openDialog({ title: 'Repositories' }, Repositories, {}),
   history: (shell) => shell.openDialog({ title: 'History' }, History, {}),
   search: (shell) => shell.openPanel('ask'),
   ask: (shell) => shell.openPanel('ask'),

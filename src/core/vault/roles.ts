@@ -1,6 +1,6 @@
 // What a file is for, by the app's configuration or else by the names that people use.
 import { generalSettings } from '../settings/general';
-import { derived } from './derived';
+import { derived, derivedByKey } from './derived';
 import type { VaultFile } from './file';
 import { fold, folderOf, foldersAbove, joinPath, nameOf, stemOf } from './paths';
 import { pathMatcher } from './patterns';
@@ -69,10 +69,6 @@ export function isRawSource(vault: VaultIndex, path: string): boolean {
   );
 }
 
-/** What the owner writes and keeps up: no template, source of a wiki or excluded file. */
-export const isOwnWriting = (vault: VaultIndex, path: string): boolean =>
-  !isExcluded(vault, path) && !isTemplate(vault, path) && !isRawSource(vault, path);
-
 const hasProperty = (file: VaultFile, key: string) =>
   file.kind === 'note' && file.frontmatter?.values[key] !== undefined;
 
@@ -81,6 +77,22 @@ export const isDrawing = (file: VaultFile): boolean =>
 
 export const isBoard = (file: VaultFile): boolean => hasProperty(file, 'kanban-plugin');
 
+/** A copy of a repository's document. Its faults are for the repository to mend. */
+export function isMirror(file: VaultFile | undefined): boolean {
+  if (file?.kind !== 'note' || file.frontmatter?.values.type !== 'source') return false;
+  return hasProperty(file, 'sha') && hasProperty(file, 'path');
+}
+
+/** What the owner writes and keeps up: no template, source of a wiki, mirror or excluded file. */
+export const isOwnWriting = (vault: VaultIndex, path: string): boolean =>
+  !isExcluded(vault, path) &&
+  !isTemplate(vault, path) &&
+  !isRawSource(vault, path) &&
+  !isMirrorAt(vault, path);
+
+/** Derived, so that an edit to a note does not disturb all that merely asked this of it. */
+const isMirrorAt = derivedByKey((vault, path) => isMirror(vault.file(path)));
+
 /** Why no fix may rewrite this file, as the end of a sentence about it. A move still may. */
 export function whyProtected(vault: VaultIndex, file: VaultFile): string | undefined {
   if (file.problem && file.problem.kind !== 'syntax') return file.problem.reason;
@@ -88,5 +100,6 @@ export function whyProtected(vault: VaultIndex, file: VaultFile): string | undef
   if (isBoard(file)) return 'is a Kanban board';
   if (isTemplate(vault, file.path)) return 'is a template';
   if (isRawSource(vault, file.path)) return 'is a source of the wiki';
+  if (isMirror(file)) return "is a mirror of a repository's document";
   return undefined;
 }

@@ -9,6 +9,7 @@ import { daysBetween, formatDay, parseDay } from '../../core/text/dates';
 import { lintAtStartup } from '../../features/lint/at-startup';
 import { automaticSettings } from '../../features/lint/automatic-settings';
 import { awaitsTemplater } from '../../features/lint/on-save';
+import { scanAtStartup } from '../../features/repo/watch';
 import type { Shell } from '../../ui/shell';
 import { AppPace } from '../pace';
 import { viewTypeOf } from '../panel-view';
@@ -23,7 +24,7 @@ import type { Typing } from './typing';
 type Part = (context: Context, apply: (plan: Plan) => Promise<PlanItem[]>) => Promise<string[]>;
 
 /** In the order of the line. */
-const PARTS: readonly Part[] = [lintAtStartup];
+const PARTS: readonly Part[] = [lintAtStartup, scanAtStartup];
 
 /** Holds the last day on which the health panel was in view on this device. */
 const FULL_CHECK_KEY = 'shipshape-full-check';

@@ -1,5 +1,6 @@
 import type { Context } from '../../core/context';
 import type { Finding } from '../../features/lint/rule';
+import { pairedDrift } from '../../features/repo/watch';
 
 /**
  * Findings that no rule can give, because they take more than the index. A source is asked when the
@@ -7,4 +8,4 @@ import type { Finding } from '../../features/lint/rule';
  */
 export type FindingSource = (context: Context) => Promise<Finding[]>;
 
-export const findingSources: readonly FindingSource[] = [];
+export const findingSources: readonly FindingSource[] = [pairedDrift];

@@ -1,0 +1,122 @@
+// Moves what only some tasks need out of CLAUDE.md or AGENTS.md, and into notes that it points at.
+import type { Context } from '../../../core/context';
+import { Refusal } from '../../../core/errors';
+import { parseMarkdown } from '../../../core/markdown/parse';
+import { makePlan } from '../../../core/plan/make-plan';
+import { type Change, changesOf, type Draft, type Plan } from '../../../core/plan/plan';
+import { applyEdits, replaceSpan } from '../../../core/text/edits';
+import { folderOf, nameOf, relativePath } from '../../../core/vault/paths';
+import { readDocuments } from '../documents';
+import { isMarkdown } from '../file-roles';
+import { readText, type Repository } from '../git/repository';
+import { editAt, placeFor } from '../places';
+import type { Project } from '../project';
+import { fileLink } from '../wording';
+import { condense } from './condense';
+import { chosenMoves, materialsOf, type Move } from './moves';
+import { type SortedDocument, sortDocument } from './other-docs';
+import { type Section, sortSections, type Source } from './sections';
+import { KNOWLEDGE, type Shelf, shelve } from './shelf';
+import { addRow } from './table';
+
+const INSTRUCTION_FILES = ['CLAUDE.md', 'AGENTS.md'];
+
+export interface AbsorbOptions {
+  /** The instruction file. The first of the usual ones that has sections, if empty. */
+  file: string;
+  /** Headings of sections and paths of documents. Every section that is not core, if empty. */
+  only: readonly string[];
+  /** A vault folder for the notes. The repository's `docs/kb`, if empty. */
+  into: string;
+  condense: boolean;
+}
+
+export interface Absorption {
+  plan: Plan;
+  file: string;
+  sections: Section[];
+  documents: SortedDocument[];
+  lines: { before: number; after: number };
+}
+
+async function readSource(repo: Repository, file: string): Promise<Source> {
+  const sources: Source[] = [];
+  for (const path of (file ? [file] : INSTRUCTION_FILES).filter(isMarkdown)) {
+    const text = await readText(repo, path);
+    if (text !== undefined) sources.push({ path, text, markdown: parseMarkdown(text) });
+  }
+  // One of the two often does no more than import the other.
+  const source = sources.find(({ markdown }) => markdown.headings.length > 1) ?? sources[0];
+  if (source) return source;
+  throw new Refusal(`${repo.name} has no Markdown file ${file || INSTRUCTION_FILES.join(' or ')}.`);
+}
+
+function draftsFor(
+  repo: Repository,
+  source: Source,
+  level: number,
+  moves: Move[],
+  shelf: Shelf,
+): Draft[] {
+  const notes = shelf(materialsOf(moves));
+  let rows = 0;
+  return moves.map(({ title, reason, section, material, existing = '' }) => {
+    const note = material && notes.get(material);
+    const link =
+      note?.link ??
+      fileLink(section ? existing : title, relativePath(folderOf(source.path), existing));
+    const row = { topic: title, link, when: note?.when ?? `Working on ${title}` };
+    const edits = [
+      ...(section ? [replaceSpan(section.body, `See ${link}.`)] : []),
+      ...(note || !section ? [addRow(source, level, row, rows++ === 0)] : []),
+    ];
+    const changes: Change[] = [editAt(placeFor(repo, source.path), source.text, edits)];
+    if (!note) return { title: `Point "${title}" at ${existing}`, reason, changes };
+    return {
+      title: `Put "${title}" in ${note.change.path}`,
+      reason,
+      changes: [...changes, note.change],
+    };
+  });
+}
+
+/** The first row brings the table, and notes name each other, so drafts depend on which are kept. */
+function redrafter(moves: Move[], draftsOf: (moves: Move[]) => Draft[]) {
+  const keyOf = ({ title, changes: [edit] }: Draft) =>
+    `${title} ${edit?.kind === 'edit' ? edit.edits[0]?.start : ''}`;
+  const keys = draftsOf(moves).map(keyOf);
+  return (kept: Draft[]) =>
+    draftsOf(moves.filter((_, at) => kept.some((draft) => keyOf(draft) === keys[at])));
+}
+
+const lineCount = (text: string) => text.trimEnd().split('\n').length;
+
+export async function planAbsorb(
+  context: Context,
+  { repo }: Project,
+  options: AbsorbOptions,
+): Promise<Absorption> {
+  const source = await readSource(repo, options.file);
+  const isOther = (path: string) =>
+    path !== source.path && !INSTRUCTION_FILES.includes(nameOf(path));
+  const others = (await readDocuments(repo, isOther)).documents;
+  const sections = sortSections(source, others);
+  const documents = others.map((document) => sortDocument(document, KNOWLEDGE));
+  const moves = chosenMoves(source, sections, documents, options.only);
+
+  const materials = materialsOf(moves);
+  const warnings = options.condense && context.model ? await condense(context, materials) : [];
+  const shelf = await shelve(context, repo, materials, { into: options.into, from: source.path });
+  const draftsOf = (kept: Move[]) => draftsFor(repo, source, sections[0]?.level ?? 2, kept, shelf);
+  const extras = { redraft: redrafter(moves, draftsOf), warnings };
+  const plan = makePlan(context.vault, `Absorb ${source.path}`, draftsOf(moves), extras);
+
+  const edits = changesOf(plan).flatMap((change) =>
+    change.kind === 'edit' && change.expected === source.text ? change.edits : [],
+  );
+  const lines = {
+    before: lineCount(source.text),
+    after: lineCount(applyEdits(source.text, edits)),
+  };
+  return { plan, file: source.path, sections, documents, lines };
+}

@@ -1,0 +1,89 @@
+// A section or a document as a note of the knowledge base.
+import { unique } from '../../../core/collections';
+import { frontmatterBlock } from '../../../core/markdown/frontmatter-edit';
+import { retarget } from '../../../core/markdown/link-text';
+import { parseBody } from '../../../core/markdown/parse';
+import type { Link } from '../../../core/markdown/syntax';
+import { formatDay } from '../../../core/text/dates';
+import { applyEdits, type Edit, replaceSpan } from '../../../core/text/edits';
+import { slugOf } from '../../../core/text/similarity';
+import { folderOf, followPath, relativePath } from '../../../core/vault/paths';
+import { isDocument } from '../file-roles';
+import { encodePath } from '../git/remote';
+import type { Repository } from '../git/repository';
+import type { Whereabouts } from '../git/whereabouts';
+import { codeSpan } from '../wording';
+
+export interface Material {
+  title: string;
+  /** Markdown, without its own heading. */
+  text: string;
+  /** The level of that heading. */
+  level: number;
+  /** The file that it comes from. */
+  source: string;
+}
+
+interface Placing {
+  /** The note's path in the repository, if it is there. */
+  home?: string;
+  scope: string[];
+  /** Links to other notes, as they stand in a property. */
+  related: string[];
+  now: Date;
+}
+
+/** From a note in the vault, a file of the repository is reached on the web or else only named. */
+function outwardEdit({ remote }: Repository, link: Link, target: string): Edit[] {
+  const path = { start: link.start + link.parts.pathStart, end: link.start + link.parts.pathEnd };
+  if (remote) return [replaceSpan(path, remote.filePrefix + encodePath(target))];
+  const named = `${link.label ?? ''} (${codeSpan(target)})`.trimStart();
+  return link.syntax === 'markdown' ? [replaceSpan(link, named)] : [];
+}
+
+/** The text with its headings under a new title, and its links leading where they did. */
+function transplanted(repo: Repository, { text, level, source }: Material, home?: string): string {
+  const { links, headings } = parseBody(text);
+  const ownAnchors = new Set(headings.map((heading) => slugOf(heading.text)));
+  const linkEdits = links.flatMap((link) => {
+    const staysInside = link.path === '' && ownAnchors.has(slugOf(link.subpath.slice(1)));
+    if (link.syntax === 'wiki' || staysInside) return [];
+    const base = link.path.startsWith('/') ? '' : folderOf(source);
+    const target = link.path === '' ? source : followPath(base, link.path);
+    if (home === undefined) return outwardEdit(repo, link, target);
+    return [retarget(text, link, { path: relativePath(folderOf(home), target) })];
+  });
+  const headingEdits = headings
+    .filter((heading) => heading.level > level && text[heading.start] === '#')
+    .map(({ start }) => replaceSpan({ start, end: start + level - 1 }, ''));
+  // An image inside a link lies within that link's edit.
+  const isInside = (edit: Edit, other: Edit) =>
+    other !== edit && other.start <= edit.start && edit.end <= other.end;
+  const outermost = linkEdits.filter((edit) => !linkEdits.some((other) => isInside(edit, other)));
+  return applyEdits(text, [...outermost, ...headingEdits]);
+}
+
+/** Globs for the code that the text names. */
+export function scopeOf(repo: Repository, files: Whereabouts, text: string): string[] {
+  const named = [...text.matchAll(/[\w.@-]+(?:\/[\w.@-]+)+/g)].flatMap(([path]) => {
+    const [found, rival] = files.present(path.replace(/^\.\/|\.$/g, ''));
+    return found && !rival && !isDocument(found) ? [found] : [];
+  });
+  return unique(named.map((path) => `${repo.files.has(path) ? folderOf(path) : path}/**`));
+}
+
+export function noteText(repo: Repository, material: Material, placing: Placing): string {
+  const { home, scope, related, now } = placing;
+  const day = formatDay(now);
+  const topic = slugOf(material.title).replace(/[+#]/g, '');
+  const tags = /\p{L}/u.test(topic) ? ['kb', topic] : ['kb'];
+  const head = frontmatterBlock({
+    tags,
+    related,
+    created: day,
+    'last-updated': day,
+    pinned: false,
+    scope,
+  });
+  return `${head}# ${material.title}\n\n${transplanted(repo, material, home).replaceAll('\r\n', '\n')}\n`;
+}

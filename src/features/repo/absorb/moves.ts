@@ -1,0 +1,67 @@
+// What is to be absorbed: each move is one thing for the user to approve.
+import { Refusal } from '../../../core/errors';
+import { slugOf } from '../../../core/text/similarity';
+import { listOf } from '../../../core/text/wording';
+import type { Material } from './kb-note';
+import type { SortedDocument } from './other-docs';
+import type { Section, Source } from './sections';
+
+export interface Move {
+  title: string;
+  reason: string;
+  /** The section that gives way to a pointer. A document stays as it is. */
+  section?: Section;
+  /** What becomes a note. Otherwise `existing` is pointed at. */
+  material?: Material;
+  existing?: string;
+}
+
+function moveOfSection({ path, text }: Source, section: Section): Move {
+  const { heading: title, reason, level, body, repeats } = section;
+  if (repeats) return { title, reason, section, existing: repeats };
+  const material = { title, level, source: path, text: text.slice(body.start, body.end) };
+  return { title, reason, section, material };
+}
+
+function moveOfDocument({ document, verdict, reason }: SortedDocument): Move {
+  const { path, title, text, markdown } = document;
+  if (verdict !== 'candidate') return { title, reason, existing: path };
+  const [first] = markdown?.headings ?? [];
+  const isTitle = first?.level === 1 && first.start === markdown?.sections[0]?.start;
+  const body = text.slice(isTitle ? first.end : markdown?.bodyStart).trim();
+  return { title, reason, material: { title, level: 1, source: path, text: body } };
+}
+
+/** The user may also name a section that was sorted as core. */
+export function chosenMoves(
+  source: Source,
+  sections: Section[],
+  documents: SortedDocument[],
+  only: readonly string[],
+): Move[] {
+  const isNamed = (section: Section, name: string) => slugOf(section.heading) === slugOf(name);
+  const unknown = only.filter(
+    (name) =>
+      !sections.some((section) => isNamed(section, name)) &&
+      !documents.some(({ document }) => document.path === name),
+  );
+  if (unknown.length > 0)
+    throw new Refusal(
+      `There is no section of ${source.path}, and no document, called ${listOf(unknown)}.`,
+    );
+  // A section of one line is, or is no longer than, a pointer.
+  const isWanted = (section: Section) =>
+    only.length > 0
+      ? section.lines > 1 && only.some((name) => isNamed(section, name))
+      : section.verdict !== 'core';
+  const listed = new Set(source.markdown.links.map(({ label }) => label));
+  return [
+    ...sections.filter(isWanted).map((section) => moveOfSection(source, section)),
+    ...documents
+      .filter(({ document }) => only.includes(document.path) && !listed.has(document.title))
+      .map(moveOfDocument),
+  ];
+}
+
+export const materialsOf = (moves: Move[]): Material[] =>
+  moves.flatMap(({ material }) => material ?? []);

@@ -1,0 +1,134 @@
+// Sorts the sections of an instruction file. An agent reads all of that file for every task, so what
+// only some tasks need is better kept in a note. When in doubt, a section is core.
+import type { Markdown } from '../../../core/markdown/syntax';
+import type { Span } from '../../../core/text/edits';
+import { slugOf } from '../../../core/text/similarity';
+import { count } from '../../../core/text/wording';
+import type { Document } from '../documents';
+
+/** A pointer and a row take their own lines, so a shorter section saves next to nothing. */
+const SHORTEST = 6;
+/** This much is reference material, whatever its heading. */
+const LONG = 20;
+/** The share of lines that give orders, from which a section counts as rules. */
+const RULE_SHARE = 0.25;
+/** A few words may stand in another document by chance. */
+const SHORTEST_REDUNDANT = 60;
+
+const CORE_HEADING =
+  /\b(rules?|important|critical|must|never|always|don'?ts?|do not|commands?|scripts|quick ?(start|reference)|conventions?|style|guidelines?|principles|instructions|workflow|safety|security|constraints|requirements|preferences|gotchas|(project|repository) overview|about|purpose)\b|^overview$/i;
+export const REFERENCE_HEADING =
+  /\b(architecture|design|api|endpoints?|routes|schemas?|database|data (model|flow)|models|deploy\w*|infrastructure|troubleshooting|debugging|faq|glossary|reference|integrations?|internals|migrations?|history|background|decisions?|structure|layout|configuration|environment|monitoring|runbooks?|release|examples?|how .* works?|auth\w*|pipeline|flows?|details)\b/i;
+const ORDER =
+  /\b(must|never|always|do not|don't|should|avoid|make sure|prefer|important)\b|^[-*+ ]*(use|keep|ask|write|follow|ensure)\b/i;
+const IMPORT = /(^|\s)@[\w.~-]*[/.][\w./-]+/;
+
+export const TABLE_HEADING = 'Knowledge base';
+
+export interface Source {
+  path: string;
+  text: string;
+  markdown: Markdown;
+}
+
+export interface Section {
+  heading: string;
+  level: number;
+  /** Without the heading, and without the empty lines around it. */
+  body: Span;
+  lines: number;
+  verdict: 'core' | 'candidate' | 'redundant';
+  reason: string;
+  /** For a redundant one, the document that says the same. */
+  repeats?: string;
+}
+
+type Verdict = Pick<Section, 'verdict' | 'reason' | 'repeats'>;
+const core = (reason: string): Verdict => ({ verdict: 'core', reason });
+
+export const filledLinesOf = (text: string): string[] =>
+  text.split('\n').filter((line) => line.trim() !== '');
+
+/** Bullets, heading marks and wrapping differ between two copies of a text. Words and signs do not. */
+const wordingOf = (text: string) =>
+  ` ${text
+    .replace(/^[ \t]*([-*+]|#+) /gm, '')
+    .replace(/\s+/g, ' ')
+    .trim()} `;
+
+function outline({ text, markdown: { headings } }: Source) {
+  const isTitled =
+    headings.filter(({ level }) => level === 1).length === 1 && headings[0]?.level === 1;
+  const below = headings.slice(isTitled ? 1 : 0);
+  const level = below.reduce((least, heading) => Math.min(least, heading.level), 6);
+  const tops = below.filter((heading) => heading.level === level);
+  return tops.map((heading, index) => {
+    const content = text.slice(heading.end, tops[index + 1]?.start);
+    const start = heading.end + (/^\s*\n/.exec(content)?.[0].length ?? 0);
+    const body = { start, end: Math.max(heading.end + content.trimEnd().length, start) };
+    return { heading: heading.text, level, body };
+  });
+}
+
+/** Why the text would not mean the same in another file. */
+function whyTied(
+  { path, text, markdown }: Source,
+  body: Span,
+  others: Document[],
+): string | undefined {
+  const isInside = ({ start }: Span) => body.start <= start && start < body.end;
+  const content = text.slice(body.start, body.end);
+  if (
+    markdown.prose.some((span) => isInside(span) && IMPORT.test(text.slice(span.start, span.end)))
+  )
+    return 'It imports other files.';
+  if (markdown.flaws.some((flaw) => isInside(flaw) && flaw.kind.startsWith('unclosed')))
+    return 'It has a block that is never closed.';
+  const labels = [...text.matchAll(/^ {0,3}(\[[^\]\n]+\]):/gm)];
+  if (labels.some(([, label = '']) => content.includes(label)))
+    return 'It shares link or footnote definitions with the file.';
+  if (/<!--\s*\S*\b(begin|start|end)\b/i.test(content))
+    return 'A tool keeps part of it up to date.';
+
+  const anchors = new Set(
+    markdown.headings.filter(isInside).map((heading) => slugOf(heading.text)),
+  );
+  const incoming = others.flatMap((document) => document.markdown?.links ?? []);
+  const links = [
+    ...markdown.links.filter((link) => !isInside(link) && link.path === ''),
+    ...incoming.filter((link) => link.path.endsWith(path)),
+  ];
+  const isLinked = links.some(({ subpath }) => anchors.has(slugOf(subpath.slice(1))));
+  return isLinked ? 'A link leads to a heading inside it.' : undefined;
+}
+
+function judge(heading: string, content: string, copies: Map<string, string>): Verdict {
+  const lines = filledLinesOf(content);
+  const orders = lines.filter((line) => ORDER.test(line)).length;
+  if (heading === TABLE_HEADING) return core('It is the table of notes.');
+  if (orders > 0 && orders >= RULE_SHARE * lines.length)
+    return core(`It gives rules, in ${orders} of ${count(lines.length, 'line')}.`);
+  if (/\b(NEVER|ALWAYS|MUST|IMPORTANT|CRITICAL)\b/.test(content))
+    return core('It stresses a rule.');
+  if (CORE_HEADING.test(heading)) return core('By its heading, every task needs it.');
+
+  const wording = wordingOf(content);
+  const repeats = [...copies].find(([, text]) => text.includes(wording))?.[0];
+  if (repeats && wording.length >= SHORTEST_REDUNDANT)
+    return { verdict: 'redundant', reason: `All of it stands in ${repeats}.`, repeats };
+  if (lines.length < SHORTEST) return core('It is too short to be worth a note.');
+  if (!REFERENCE_HEADING.test(heading) && lines.length < LONG)
+    return core('Nothing shows that only some tasks need it.');
+  return { verdict: 'candidate', reason: 'It describes one subject, which only some tasks need.' };
+}
+
+export function sortSections(source: Source, others: Document[]): Section[] {
+  const copies = new Map(others.map((document) => [document.path, wordingOf(document.text)]));
+  return outline(source).map((section) => {
+    const content = source.text.slice(section.body.start, section.body.end);
+    const verdict = judge(section.heading, content, copies);
+    const tie = verdict.verdict !== 'core' && whyTied(source, section.body, others);
+    const lines = content ? content.split('\n').length : 0;
+    return { ...section, lines, ...(tie ? core(tie) : verdict) };
+  });
+}

@@ -1,0 +1,59 @@
+// The table in an instruction file that says which note to read for what.
+import type { Markdown } from '../../../core/markdown/syntax';
+import { type Edit, insertAt, withLineEndingsOf } from '../../../core/text/edits';
+import { lineEndAt } from '../../../core/text/lines';
+import { tableRow } from '../wording';
+import { type Source, TABLE_HEADING } from './sections';
+
+interface Row {
+  topic: string;
+  link: string;
+  when: string;
+}
+
+/** The first table under a heading about knowledge. */
+function tableIn({ headings, sections }: Markdown) {
+  const index = headings.findIndex(({ text }) => /^\W*knowledge( base)?( table)?\W*$/i.test(text));
+  const [heading, next] = index < 0 ? [] : headings.slice(index);
+  const isUnder = (at: number) => heading && heading.start < at && at < (next?.start ?? Infinity);
+  return sections.find(({ type, start }) => type === 'table' && isUnder(start));
+}
+
+/** A table that someone else began keeps its own order of columns. */
+function cellsFor(header: string, { topic, link, when }: Row): string[] {
+  const columns = header
+    .trim()
+    .replace(/^\||\|$/g, '')
+    .split('|');
+  const named = columns.findIndex((name) => /note|file|path|link|doc|where/i.test(name));
+  const linkAt = named < 0 ? columns.length - 1 : named;
+  const whenAt = columns.findIndex((name, at) => at !== linkAt && /when|scope/i.test(name));
+  const topicAt = columns.findIndex((_, at) => at !== linkAt && at !== whenAt);
+  const cells = { [topicAt]: topic, [whenAt]: when, [linkAt]: link };
+  return columns.map((_, at) => cells[at] ?? '');
+}
+
+/** The first row that a file without the table gets brings the table along. */
+export function addRow(
+  { text, markdown }: Source,
+  level: number,
+  row: Row,
+  isFirst: boolean,
+): Edit {
+  const table = tableIn(markdown);
+  const insert = (at: number, addition: string) => insertAt(at, withLineEndingsOf(text, addition));
+  if (table) {
+    const header = text.slice(table.start, lineEndAt(text, table.start));
+    const end = text.slice(0, table.end).trimEnd().length;
+    return insert(end, `\n${tableRow(cellsFor(header, row))}`);
+  }
+  const opening = [
+    `${text.endsWith('\n') ? '' : '\n'}\n${'#'.repeat(level)} ${TABLE_HEADING}\n`,
+    tableRow(['Topic', 'Note', 'When to read it']),
+    `${tableRow(['---', '---', '---'])}\n`,
+  ].join('\n');
+  return insert(
+    text.length,
+    `${isFirst ? opening : ''}${tableRow([row.topic, row.link, row.when])}\n`,
+  );
+}

@@ -1,0 +1,73 @@
+// Whether a note asserts something of today's code at some place, or only recalls, plans or supposes.
+import { memoized } from '../../../core/collections';
+import { type Span, SpanSet } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+
+/** A sentence is looked for this far on each side, so that one endless line costs no more. */
+const REACH = 300;
+const SENTENCE_END = /[.!?;][*_)"']*\s|[。！？]|\n[ \t>]*(?:\r?\n|[-*+] |\d+[.)] |[#|]|```|~~~)/g;
+
+const PAST =
+  /\b(?:(?:was|were|been|got|we|i|since|now) (?:\w+ly |later |then )?(?:removed|deleted|renamed|moved|replaced|dropped|retired|merged|split|called|named|gone)|used to (?:be|live|have|use|call|hold|run)|formerly|previously|originally|no longer|any ?more|(?:is|are) gone|back then|(?:renamed|moved|migrated|upgraded|bumped|switched|extracted)\b.* from|(?:does not|doesn't) exist|there (?:is|are) no)\b|^[^\p{L}]*(?:removed|deleted|renamed|moved|replaced|dropped|before|old)\b(?! (?:you|each|every|any|a|the|\w+ing)\b)|\((?:removed|deleted|gone)\b|\b(?:replace[sd]|supersede[sd]|instead of|the old|the former) §|§ (?:was|became|→|->) §/iu;
+const SUPPOSED =
+  /\b(?:your|e\.g|example|such as|for instance|suppose|imagine|would|could|might|will|should|plan(?:ned|s)?|todo|propos\w+|consider|upgrad\w+|migrat(?:e|ing) to|add|create|other|another)\b|\[ \]/i;
+const HISTORY_HEADING =
+  /^[^\p{L}\d]*(?:\d{4}-\d\d-\d\d|v?\d+\.\d+\.\d+|(?:change ?log|history|log|timeline|release notes|(?:removed|deleted)(?: files)?|breaking changes)[^\p{L}]*$|(?:migrat|upgrad)\w+ (?:guide|from|to)\b)/iu;
+
+export function sentenceAround({ text }: Note, span: Span): Span {
+  const from = Math.max(span.start - REACH, 0);
+  const last = [...text.slice(from, span.start).matchAll(SENTENCE_END)].at(-1);
+  const next = text.slice(span.end, span.end + REACH).search(SENTENCE_END);
+  return {
+    start: last ? from + last.index + last[0].length : from,
+    end: Math.min(span.end + (next < 0 ? REACH : next), text.length),
+  };
+}
+
+/** The sentence on one line, with `§` for its code, whose words are not the writer's. */
+function wordsAround(note: Note, span: Span): string {
+  const { start, end } = sentenceAround(note, span);
+  return note.text
+    .slice(Math.max(start, note.bodyStart), end)
+    .replace(/`[^`]*`|\S*\w\/\w\S*/g, '§')
+    .replace(/\s+/g, ' ');
+}
+
+/** The spans of the headings that fit, each with all that stands under it. */
+export function sectionsHeaded({ headings, text }: Note, title: RegExp): Span[] {
+  const sections: Span[] = [];
+  let open: { start: number; level: number } | undefined;
+  for (const heading of [...headings, { start: text.length, level: 0, text: '' }]) {
+    if (open && heading.level <= open.level) {
+      sections.push({ start: open.start, end: heading.start });
+      open = undefined;
+    }
+    if (!open && title.test(heading.text)) open = heading;
+  }
+  return sections;
+}
+
+const setAside = memoized((note: Note): SpanSet[] => {
+  const matches = (pattern: RegExp) =>
+    [...note.text.matchAll(pattern)].map(({ 0: { length }, index }) => ({
+      start: index,
+      end: index + length,
+    }));
+  return [
+    sectionsHeaded(note, HISTORY_HEADING),
+    note.comments,
+    note.items.filter(({ task }) => task === 'x' || task === 'X' || task === '-'),
+    matches(/~~[^~\n]+~~/g),
+    matches(/<%(?:[^%]|%(?!>)){0,2000}%>/g),
+    matches(/^[ \t]*[-*+] \W{0,3}\d{4}-\d\d-\d\d.*/gm),
+  ].map((spans) => new SpanSet(spans));
+});
+
+/** Not so in a history section, a dated entry, a finished task, a comment or a sentence about the past. */
+export const isAsserted = (note: Note, span: Span): boolean =>
+  !setAside(note).some((spans) => spans.overlaps(span)) &&
+  (span.start < note.bodyStart || !PAST.test(wordsAround(note, span)));
+
+/** Whether the sentence may be an example, a plan, or about the reader's own project. */
+export const isSupposed = (note: Note, span: Span): boolean =>
+  SUPPOSED.test(wordsAround(note, span));

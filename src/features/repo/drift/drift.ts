@@ -1,0 +1,125 @@
+// Checks what notes claim against the working tree. History only supplies the evidence.
+import { compareText, groupBy } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import { Refusal } from '../../../core/errors';
+import { SpanSet } from '../../../core/text/edits';
+import { locator } from '../../../core/text/lines';
+import type { Note } from '../../../core/vault/file';
+import { isWithin, withoutMd } from '../../../core/vault/paths';
+import { withoutSilenced } from '../../lint/silence';
+import type { Commit } from '../git/history';
+import { limitsOf } from '../git/repository';
+import { whereaboutsOf } from '../git/whereabouts';
+import { livingNotes, type Project } from '../project';
+import type { Drift, DriftFinding } from './evidence';
+import { lineDrift } from './lines';
+import { type Reading, readNotes } from './named-files';
+import { pathDrift } from './paths';
+import { reviewProse } from './review';
+import { scriptDrift } from './scripts';
+import { isMarked, staleness } from './staleness';
+import { symbolDrift } from './symbols';
+import { versionDrift } from './versions';
+
+export interface DriftOptions {
+  /** Paths in the repository or in the vault. Everything, if there are none. */
+  focus?: readonly string[];
+  /** The commits that a model should compare the notes with. */
+  review?: Commit[];
+}
+
+export interface DriftReport {
+  findings: DriftFinding[];
+  /** Of every note that was checked. */
+  readings: Reading[];
+  warnings: string[];
+}
+
+export const isInFocus = (focus: readonly string[], paths: readonly string[]): boolean =>
+  focus.length === 0 ||
+  focus.some((place) => paths.some((path) => isWithin(path, place) || withoutMd(path) === place));
+
+/** The paths as they were typed, made regular. A mistyped one would otherwise pass for "no drift". */
+export async function focusOf(
+  { vault }: Context,
+  projects: readonly Project[],
+  typed: readonly string[],
+): Promise<string[]> {
+  const known = await Promise.all(projects.map(({ repo }) => whereaboutsOf(repo)));
+  return typed.map((each) => {
+    const path = each
+      .normalize()
+      .replaceAll('\\', '/')
+      .replace(/^\.(\/|$)|\/$/g, '');
+    const inVault = vault.occupant(path) ?? vault.occupant(`${path}.md`);
+    const inRepository = known.some(
+      (files) => files.present(path).includes(path) || files.departure(path)?.from === path,
+    );
+    const found = path === '' || inRepository ? path : inVault;
+    if (found !== undefined) return found;
+    throw new Refusal(`Neither the repository nor the vault has "${each}".`);
+  });
+}
+
+function findingsOf({ vault }: Context, note: Note, drifts: Drift[]): DriftFinding[] {
+  const locate = locator(note.text);
+  const findings = drifts.map((drift): DriftFinding => {
+    const { rule, message, target, fix, offers, evidence, severity = 'warning' } = drift;
+    const { start = 0, end = 0 } = drift.span ?? {};
+    const subject = drift.subject ?? note.text.slice(start, end);
+    const place = { path: note.path, span: { start, end }, ...locate(start) };
+    return { rule, severity, ...place, message, target, subject, fix, offers, evidence };
+  });
+  const kept = new Set(withoutSilenced(vault, note, findings));
+  return findings.filter((finding) => kept.has(finding));
+}
+
+/** Where the evidence is plain, a model's word on the same place adds nothing. */
+function withoutOverlaps(opinions: Drift[], facts: Drift[]): Drift[] {
+  const byNote = groupBy(facts, ({ note }) => note);
+  return opinions.filter(({ note, span }) => {
+    const taken = new SpanSet(byNote.get(note)?.flatMap((fact) => fact.span ?? []));
+    return span && !taken.overlaps(span);
+  });
+}
+
+export async function findDrift(
+  context: Context,
+  project: Project,
+  { focus = [], review }: DriftOptions = {},
+): Promise<DriftReport> {
+  const { repo } = project;
+  const notes = (await livingNotes(context, project)).filter((note) => !isMarked(note, 'obsolete'));
+  const readings = await readNotes(context, repo, notes);
+  const marks = await staleness(repo, readings);
+  // That a note is obsolete says all there is to say about it.
+  const obsolete = new Set(
+    marks.flatMap(({ rule, note }) => (rule === 'obsolete-note' ? note : [])),
+  );
+  const live = readings.filter(({ note }) => !obsolete.has(note));
+  const liveNotes = live.map(({ note }) => note);
+
+  const facts = [
+    marks,
+    live.flatMap((reading) => pathDrift(repo, reading)),
+    await lineDrift(repo, live),
+    await symbolDrift(repo, live),
+    await scriptDrift(repo, liveNotes),
+    await versionDrift(repo, liveNotes),
+  ].flat();
+  const toReview = live.filter(({ note, named }) =>
+    isInFocus(focus, [note.path, ...named.flatMap(({ current }) => current ?? [])]),
+  );
+  const reviewed = review && (await reviewProse(context, repo, toReview, review));
+  const drifts = [...facts, ...withoutOverlaps(reviewed?.drifts ?? [], facts)].filter(
+    ({ note, about }) => isInFocus(focus, [note.path, ...about]),
+  );
+
+  const findings: DriftFinding[] = [];
+  for (const [note, own] of groupBy(drifts, (drift) => drift.note)) {
+    for (const finding of findingsOf(context, note, own)) findings.push(finding);
+    await context.pace.pause();
+  }
+  findings.sort((a, b) => compareText(a.path, b.path) || a.line - b.line || a.column - b.column);
+  return { findings, readings, warnings: [...limitsOf(repo), ...(reviewed?.warnings ?? [])] };
+}

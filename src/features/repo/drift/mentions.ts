@@ -1,0 +1,157 @@
+// The places where a note may name a file, a symbol or a command.
+import { memoized } from '../../../core/collections';
+import { propertiesOf } from '../../../core/markdown/frontmatter';
+import type { Quoting } from '../../../core/markdown/syntax';
+import { type Span, SpanSet } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+import { sectionsHeaded } from './assertion';
+
+export interface Piece extends Span {
+  text: string;
+}
+
+/** The span covers the path alone. */
+export interface PathMention extends Span {
+  path: string;
+  where: 'code' | 'prose' | 'command' | 'property' | 'address';
+  /** Whether it stands in the note's list of its files. */
+  isListed: boolean;
+  /** The span covers the numbers. */
+  lines?: Span & { first: number; last?: number };
+  /** For a property, whose span includes any quotes. */
+  quoting?: Quoting;
+}
+
+const SHELL = /^(|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|ps1|cmd|bat)$/i;
+const LIST_NAME =
+  '(?:(?:changed|modified|touched|affected|related|relevant|key|source)[ _-]?)?files(?:[ _-]?(?:changed|modified|touched|affected|involved))?';
+const LIST_TITLE = new RegExp(`^[^\\p{L}]*${LIST_NAME}[^\\p{L}]*$`, 'iu');
+const LIST_LABEL = new RegExp(
+  `^[-*_ ]{0,6}${LIST_NAME}(?:[*_]{0,2}:|[*_]{2}).*(?:\\r?\\n){0,2}(?:[ \\t]*[-*+] .*(?:\\r?\\n|$))*`,
+  'gim',
+);
+const WITH_LINES = /^(.+?)(?:(?::|#L)(\d+)(?:[-–]L?(\d+)|:\d+)?|(?:#|::?)[A-Za-z_][\w.()-]*)?$/;
+const WORD = /[^\s"'`<>|,;=*“”‘’，。、：；（）]+/g;
+const LONGEST_PATH = 300;
+
+const pieceOf = ({ text }: Note, { start, end }: Span): Piece => ({
+  start,
+  end,
+  text: text.slice(start, end),
+});
+
+const within = (piece: Piece, { 0: text, index }: RegExpExecArray): Piece => ({
+  start: piece.start + index,
+  end: piece.start + index + text.length,
+  text,
+});
+
+export const codeOf = memoized((note: Note): Piece[] =>
+  note.code.map((span) => pieceOf(note, span)),
+);
+
+/** The content of each block that may hold commands. */
+export const shellBlocksOf = (note: Note): Piece[] =>
+  note.fences
+    .filter(({ language }) => SHELL.test(language))
+    .map(({ content }) => pieceOf(note, content));
+
+function wordsOf(piece: Piece): Piece[] {
+  return [...piece.text.matchAll(WORD)].flatMap((match) => {
+    if (match[0].length > LONGEST_PATH || !/[/.]/.test(match[0])) return [];
+    // Brackets may belong to a path, as in `app/(shop)/[id].tsx`, but not at its ends.
+    const bare = /[^([{](?:.*[^.:!?)\]}])?/.exec(match[0]);
+    return bare ? [within(within(piece, match), bare)] : [];
+  });
+}
+
+function pathIn({ text, start }: Piece): Omit<PathMention, 'where' | 'isListed'> | undefined {
+  if (text.length > LONGEST_PATH || /:\/\/|^[~$-]|\.\.\//.test(text)) return undefined;
+  const [, written = '', first, last] = WITH_LINES.exec(text) ?? [];
+  const lead = /^\.?[/\\]/.exec(written)?.[0].length ?? 0;
+  const spelled = written.slice(lead).replace(/[/\\]$/, '');
+  // A route such as `/api/users` is no path, even where a folder once had its name.
+  const isRoute = written.startsWith('/') && !/\.\w+$/.test(written);
+  const isPathLike = /[/\\]|\.\w+$|^[A-Z]\w+file$/.test(written);
+  if (spelled === '' || isRoute || !isPathLike) return undefined;
+
+  const numbers = start + written.length + (text[written.length] === '#' ? 2 : 1);
+  const lines = first && {
+    start: numbers,
+    end: numbers + first.length,
+    first: Number(first),
+    last: last ? Number(last) : undefined,
+  };
+  return {
+    start: start + lead,
+    end: start + lead + spelled.length,
+    path: spelled.replaceAll('\\', '/').normalize(),
+    lines: lines || undefined,
+  };
+}
+
+function listedInProperties(note: Note): PathMention[] {
+  const properties = note.frontmatter ? propertiesOf(note.text, note.frontmatter) : [];
+  return properties
+    .filter(({ key }) => LIST_TITLE.test(key))
+    .flatMap(({ scalars }) => scalars)
+    .flatMap(({ start, end, value, quoting }) => {
+      const written = pieceOf(note, { start, end });
+      const at = typeof value === 'string' ? written.text.indexOf(value) : -1;
+      if (typeof value !== 'string' || at < 0) return [];
+      const whole = { text: value, start: start + at, end: start + at + value.length };
+      return (value.includes(',') ? wordsOf(whole) : [whole]).flatMap((piece) => {
+        const found = pathIn(piece);
+        return found ? [{ ...found, where: 'property' as const, isListed: true, quoting }] : [];
+      });
+    });
+}
+
+/** All that looks like a path, in text order. Only the repository can tell which of them are. */
+export const pathMentionsOf = memoized((note: Note): PathMention[] => {
+  const labelled = [...note.text.matchAll(LIST_LABEL)].map((match) =>
+    within({ start: 0, end: 0, text: '' }, match),
+  );
+  const lists = [sectionsHeaded(note, LIST_TITLE), labelled].map((spans) => new SpanSet(spans));
+  const from = (pieces: Piece[], where: PathMention['where']) =>
+    pieces.flatMap((piece) => {
+      const found = pathIn(piece);
+      const isListed = found !== undefined && lists.some((list) => list.overlaps(found));
+      // Outside code, only a whole path with an extension stands out from the words around it.
+      const isClear = where === 'code' || isListed || /\/.*\.\w+$/.test(found?.path ?? '');
+      return found && isClear ? [{ ...found, where, isListed }] : [];
+    });
+
+  const code = codeOf(note);
+  const spaced = code.filter(({ text }) => text.includes(' '));
+  const prose = note.prose.map((span) => pieceOf(note, span));
+  return [
+    ...listedInProperties(note),
+    ...from(code, 'code'),
+    ...from([...spaced, ...shellBlocksOf(note)].flatMap(wordsOf), 'command'),
+    ...from(prose.flatMap(wordsOf), 'prose'),
+  ].sort((a, b) => a.start - b.start);
+});
+
+/** Links to the files of the repository's main branch. One to a commit stays true for good. */
+export function addressMentionsOf({ text }: Note, filePrefix: string): PathMention[] {
+  const mentions: PathMention[] = [];
+  for (let at = text.indexOf(filePrefix); at >= 0; at = text.indexOf(filePrefix, at + 1)) {
+    const start = at + filePrefix.length;
+    const written = /^[^\s()<>"'#?\]]*[\w%]/.exec(text.slice(start, start + LONGEST_PATH))?.[0];
+    if (!written) continue;
+    try {
+      const path = decodeURIComponent(written).normalize();
+      mentions.push({
+        start,
+        end: start + written.length,
+        path,
+        where: 'address',
+        isListed: false,
+      });
+    } catch {
+      // A stray `%` makes it no address of a file.
+    }
+  }
+  return mentions;
+}

@@ -1,0 +1,93 @@
+// Which files of the repository a note names, and what has become of each.
+import { unique } from '../../../core/collections';
+import type { Context } from '../../../core/context';
+import type { Note } from '../../../core/vault/file';
+import { fold, nameOf } from '../../../core/vault/paths';
+import { isCode, isTest } from '../file-roles';
+import { fieldsOf } from '../git/output';
+import type { Repository } from '../git/repository';
+import { type Departure, whereaboutsOf } from '../git/whereabouts';
+import { isAsserted } from './assertion';
+import { addressMentionsOf, type PathMention, pathMentionsOf } from './mentions';
+
+export interface NamedFile {
+  mention: PathMention;
+  /** Where it is today, if that is one place. */
+  current?: string;
+  /** Set if it is no longer where the note says. */
+  departure?: Departure;
+}
+
+export interface Reading {
+  note: Note;
+  /** Without what the repository has never heard of. */
+  named: NamedFile[];
+  /** Whether its list of files also has such entries. */
+  listsUnknown: boolean;
+}
+
+/** Names that every project and many tools have, so that one alone could mean any file. */
+const COMMON_NAME = /^(index|main|app|config|test|setup|utils?|types|server|cli|mod|lib|foo)\.\w+$/;
+
+/** A path that is not whole must be unmistakable, since it may be about something else altogether. */
+function isMeant({ vault }: Context, { path, isListed }: PathMention, gone: Departure): boolean {
+  if (isListed) return true;
+  if (vault.occupant(path) !== undefined) return false;
+  if (gone.from === path) return path.includes('/') || !vault.filesNamed(fold(path));
+  if (isTest(gone.from) && !isTest(path)) return false;
+  if (gone.isFolder) return path.includes('/');
+  return path.includes('/') || (isCode(path) && !COMMON_NAME.test(nameOf(path)));
+}
+
+/** Of these paths, those that git ignores or that are on the disk all the same: `.env`, `dist/`. */
+async function untrackedAmong(repo: Repository, paths: string[]): Promise<Set<string>> {
+  if (paths.length === 0) return new Set();
+  const input = paths.map((path) => `./${path}\0./${path}/\0`).join('');
+  const args = ['check-ignore', '-z', '--stdin', '--no-index'];
+  const ignored = await fieldsOf(repo, args, { input, mayFail: true });
+  const found = new Set(ignored.map((path) => path.replace(/^\.\/|\/$/g, '')));
+  // A disk that ignores case still finds a file whose name has changed only in that.
+  const known = new Set([...repo.files].map(fold));
+  for (const path of paths)
+    if (!known.has(fold(path)) && (await repo.checkout.has(path))) found.add(path);
+  return found;
+}
+
+export async function readNotes(
+  context: Context,
+  repo: Repository,
+  notes: readonly Note[],
+): Promise<Reading[]> {
+  const whereabouts = await whereaboutsOf(repo);
+  const look = (note: Note, mention: PathMention): NamedFile | undefined => {
+    const present = whereabouts.present(mention.path);
+    if (present.length > 0) return { mention, current: present[1] ? undefined : present[0] };
+    const departure = whereabouts.departure(mention.path);
+    if (!departure || !isMeant(context, mention, departure)) return undefined;
+    return isAsserted(note, mention) ? { mention, departure, current: departure.to } : undefined;
+  };
+
+  const readings: Reading[] = [];
+  for (const [done, note] of notes.entries()) {
+    const addresses = repo.remote ? addressMentionsOf(note, repo.remote.filePrefix) : [];
+    const reading: Reading = { note, named: [], listsUnknown: false };
+    for (const mention of [...pathMentionsOf(note), ...addresses]) {
+      const named = look(note, mention);
+      if (named) reading.named.push(named);
+      else reading.listsUnknown ||= mention.isListed && isCode(mention.path);
+      await context.pace.pause();
+    }
+    readings.push(reading);
+    context.pace.progress('Reading notes', done, notes.length);
+    await context.pace.pause();
+  }
+
+  const gone = readings.flatMap(({ named }) => named.flatMap((file) => file.departure?.from ?? []));
+  const untracked = await untrackedAmong(repo, unique(gone));
+  for (const reading of readings) {
+    reading.named = reading.named.map(({ mention, departure, current }) =>
+      departure && untracked.has(departure.from) ? { mention } : { mention, departure, current },
+    );
+  }
+  return readings;
+}

@@ -1,0 +1,70 @@
+// Files and folders that are no longer where a note says.
+import { yamlScalar } from '../../../core/markdown/frontmatter-edit';
+import { type Edit, replaceSpan } from '../../../core/text/edits';
+import { quote } from '../../../core/text/quoting';
+import type { Note } from '../../../core/vault/file';
+import { shortId } from '../git/history';
+import { encodePath } from '../git/remote';
+import type { Repository } from '../git/repository';
+import type { Departure } from '../git/whereabouts';
+import { type Drift, type Evidence, inCommit } from './evidence';
+import type { PathMention } from './mentions';
+import type { Reading } from './named-files';
+
+export const evidenceOf = (repo: Repository, { from, commit }: Departure): Evidence =>
+  commit || repo.head
+    ? { file: from, commit: commit?.id ?? repo.head ?? '' }
+    : { file: from, line: 1 };
+
+export const whenLeft = ({ head }: Repository, { commit }: Departure): string =>
+  commit ? inCommit(commit) : `in the working tree${head ? `, since commit ${shortId(head)}` : ''}`;
+
+/** The new path, with as many of its folders left out as the note left out of the old one. */
+function shortened({ path }: PathMention, from: string, to: string): string {
+  const omitted = from.slice(0, from.length - path.length);
+  return to.startsWith(omitted) ? to.slice(omitted.length) : to;
+}
+
+/** Nothing where the new path could not stand without changing the text around it. */
+function renaming({ text }: Note, mention: PathMention, path: string): Edit | undefined {
+  const { where, quoting = 'none' } = mention;
+  if (where === 'address') return replaceSpan(mention, encodePath(path));
+  if (/[`|\p{Cc}]|<%|%%|^\$?=/u.test(path)) return undefined;
+  if (where === 'property' && quoting === 'yaml-plain' && yamlScalar(path, true) !== path)
+    return undefined;
+  if ((where === 'prose' || where === 'command') && /[^\p{L}\p{N}_./@+-]/u.test(path))
+    return undefined;
+  const hasBackslashes = text.slice(mention.start, mention.end).includes('\\');
+  return replaceSpan(mention, quote(hasBackslashes ? path.replaceAll('/', '\\') : path, quoting));
+}
+
+export function pathDrift(repo: Repository, { note, named }: Reading): Drift[] {
+  return named.flatMap(({ mention, departure }): Drift[] => {
+    // A listed file that was deleted counts against the note as a whole.
+    if (!departure || (mention.isListed && departure.to === undefined)) return [];
+    const { from, to, isFolder } = departure;
+    const when = whenLeft(repo, departure);
+    const drift = {
+      note,
+      rule: 'drift-path' as const,
+      span: mention,
+      target: mention.path,
+      evidence: evidenceOf(repo, departure),
+      about: to === undefined ? [from] : [from, to],
+    };
+    if (to === undefined) {
+      const what = isFolder ? `The folder ${from} lost its last file` : `${from} was deleted`;
+      return [{ ...drift, message: `${what} ${when}. Name what took its place, or drop this.` }];
+    }
+    const path = shortened(mention, from, to);
+    const edit = renaming(note, mention, path);
+    const safety = from === mention.path ? ('safe' as const) : ('review' as const);
+    return [
+      {
+        ...drift,
+        message: `${from} became ${to} ${when}.`,
+        fix: edit && { safety, title: `Change ${mention.path} to ${path}`, edits: [edit] },
+      },
+    ];
+  });
+}

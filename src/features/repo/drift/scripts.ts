@@ -1,0 +1,112 @@
+// npm scripts and make targets that a note tells its reader to run, and that no manifest has.
+import { editOf } from '../../../core/plan/plan';
+import { replaceSpan, type Span } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+import type { Repository } from '../git/repository';
+import type { Manifest } from '../manifests/formats';
+import { manifestsOf, type Revision, revisionsOf } from '../manifests/manifests';
+import { isAsserted, isSupposed } from './assertion';
+import { type Drift, inCommit } from './evidence';
+import { codeOf, type Piece, shellBlocksOf } from './mentions';
+
+interface Call {
+  note: Note;
+  runner: 'npm' | 'make';
+  name: string;
+  span: Span;
+  /** Whether it can only mean a script, and one of this repository. Otherwise it takes a commit. */
+  isCertain: boolean;
+}
+
+const COMMAND =
+  /(?:^|&&|;)[ \t>]*(?:\$ +)?(?:\w+=\S* +)*(npm|pnpm|yarn|bun|make) +(run(?:-script)? +)?(?:(?:-s|--silent|-j\d*) +)*(\w[\w:./-]*)(?=$|[\s;&|])/gm;
+const ELSEWHERE =
+  /\bcd\s|\bgit clone\b|\s(?:--prefix|--workspaces?|-w|--filter|--cwd|-C|-f|--if-present)\b/;
+const PLACEHOLDER =
+  /^(foo|bar|xx*|name|script|task|target|command|something|sure|[A-Z_]+|my[-_A-Z].*|your.*|.*[-_]name)$/;
+/** These run something of their own when there is no such script. */
+const BUILT_IN = /^(install|add|remove|publish|pack|version|init|link|audit|env|update|upgrade)$/;
+
+function callsIn(note: Note, piece: Piece): Call[] {
+  const isHere = !ELSEWHERE.test(piece.text);
+  return [...piece.text.matchAll(COMMAND)].flatMap((match): Call[] => {
+    const [whole, tool, run, name = ''] = match;
+    const runner = tool === 'make' ? 'make' : 'npm';
+    const isShorthand = runner === 'npm' && !run;
+    const isScript = tool === 'npm' ? name === 'test' || name === 'start' : tool !== 'bun';
+    if (isShorthand && (!isScript || BUILT_IN.test(name))) return [];
+    const end = piece.start + match.index + whole.length;
+    // Yarn and Bun also run programs and files by name, and make builds files.
+    const isScriptOnly = !isShorthand && tool !== 'yarn' && tool !== 'bun' && !/[./]/.test(name);
+    const isCertain = isHere && isScriptOnly && !PLACEHOLDER.test(name) && !BUILT_IN.test(name);
+    return [{ note, runner, name, span: { start: end - name.length, end }, isCertain }];
+  });
+}
+
+const scriptIn = ({ runner, scripts }: Manifest, call: Call) =>
+  runner === call.runner ? scripts.find(({ name }) => name === call.name) : undefined;
+
+function removedIn({ commit, before, after }: Revision, call: Call, current: Manifest[]): Drift {
+  const { note, name, span } = call;
+  const command = scriptIn(before, call)?.value;
+  const today = current.find(({ path }) => path === after.path);
+  const isNew = (other: string) => !before.scripts.some((script) => script.name === other);
+  const heir = today?.scripts.find(
+    (script) => command && script.value === command && isNew(script.name),
+  );
+  const hint = heir ? ` Its command is now ${heir.name}, at ${after.path}:${heir.line}.` : '';
+  const offer = (to: string) => ({
+    title: `Change ${name} to ${to}`,
+    changes: () => [editOf(note, [replaceSpan(span, to)])],
+  });
+  return {
+    note,
+    rule: 'drift-script',
+    span,
+    message: `The ${nounFor(call)} ${name} was removed from ${after.path} ${inCommit(commit)}.${hint}`,
+    evidence: { file: after.path, line: heir?.line, commit: commit.id },
+    about: [after.path],
+    offers: heir && /^[\w:.-]+$/.test(heir.name) ? [offer(heir.name)] : undefined,
+  };
+}
+
+const nounFor = ({ runner }: Call) => (runner === 'make' ? 'target' : 'script');
+
+/** For a script of which history knows nothing. */
+function missingFrom(manifests: Manifest[], call: Call): Drift[] {
+  const { note, name, span } = call;
+  const [main] = manifests;
+  const isOwnExample = note.text.includes(`"${name}":`) || note.text.includes(`\n${name}:`);
+  if (!main || !call.isCertain || isOwnExample || isSupposed(note, span)) return [];
+  if (manifests.some(({ isOpenEnded }) => isOpenEnded)) return [];
+  const evidence = { file: main.path, line: main.scripts[0]?.line ?? 1 };
+  const message = `There is no ${nounFor(call)} ${name} among those at ${main.path}:${evidence.line}.`;
+  return [{ note, rule: 'drift-script', span, message, evidence, about: [main.path] }];
+}
+
+export async function scriptDrift(repo: Repository, notes: readonly Note[]): Promise<Drift[]> {
+  const manifests = await manifestsOf(repo);
+  const drifts: Drift[] = [];
+  for (const note of notes) {
+    const pieces = [...codeOf(note), ...shellBlocksOf(note)];
+    for (const call of pieces.flatMap((piece) => callsIn(note, piece))) {
+      const own = manifests.filter(({ runner }) => runner === call.runner);
+      const isProgram = own.some((each) =>
+        each.dependencies.some(({ name }) => name === call.name),
+      );
+      if (own.some((each) => scriptIn(each, call)) || (isProgram && !call.isCertain)) continue;
+      if (!isAsserted(note, call.span)) continue;
+      const removal = (await revisionsOf(repo)).find(
+        ({ before, after }) => scriptIn(before, call) && !scriptIn(after, call),
+      );
+      // A manifest that cannot be read in full may still have it.
+      const isUnsure = own.some(
+        ({ path, isOpenEnded }) => isOpenEnded && path === removal?.after.path,
+      );
+      if (!isUnsure)
+        drifts.push(...(removal ? [removedIn(removal, call, own)] : missingFrom(own, call)));
+    }
+    await repo.pace.pause();
+  }
+  return drifts;
+}

@@ -1,0 +1,132 @@
+// Symbols that a commit removed, and that no code has a word of any more.
+import { unique } from '../../../core/collections';
+import { editOf } from '../../../core/plan/plan';
+import { replaceSpan } from '../../../core/text/edits';
+import { isBuilt, isDocument, isSource } from '../file-roles';
+import { type Commit, historyOf, shortId } from '../git/history';
+import { readVersions } from '../git/output';
+import { type Hunk, hunksOf } from '../git/patches';
+import { editedFiles } from '../git/uncommitted';
+import { isInVaultFolder, readText, type Repository } from '../git/repository';
+import { isAsserted } from './assertion';
+import { declaredIn, IDENTIFIER, symbolIn } from './declarations';
+import { type Drift, inCommit } from './evidence';
+import { codeOf } from './mentions';
+import type { Reading } from './named-files';
+
+interface Removal {
+  file: string;
+  /** Absent if it is not committed yet. */
+  commit?: Commit;
+  /** The name that the same declaration has had since. */
+  successor?: string;
+}
+
+function symbolsOf({ note, named }: Reading) {
+  return codeOf(note).flatMap((piece) => {
+    const symbol = symbolIn(piece.text);
+    // An ordinary word is taken for a symbol only in a note that plainly is about this code.
+    if (!symbol || (symbol.isPlain && named.length === 0)) return [];
+    const start = piece.start + piece.text.replace(/\(.*/, '').lastIndexOf(symbol.name);
+    return [{ ...symbol, note, piece, span: { start, end: start + symbol.name.length } }];
+  });
+}
+
+/** The names that no file has, other than documents. It reads only until all have been seen. */
+async function absentAmong(repo: Repository, names: string[], likely: string[]) {
+  const absent = new Set(names);
+  for (const path of new Set([...likely, ...repo.files])) {
+    if (absent.size === 0) break;
+    if (isDocument(path) || isBuilt(path) || /\.(canvas|base|png|jpe?g)$/.test(path)) continue;
+    const text = isInVaultFolder(repo, path) ? undefined : await readText(repo, path);
+    for (const word of text?.match(IDENTIFIER) ?? []) absent.delete(word);
+    await repo.pace.pause();
+  }
+  return absent;
+}
+
+function successorIn({ lines }: Hunk, removed: string, name: string): string | undefined {
+  const renamed = (line: string) => {
+    const other = line.startsWith('+') ? declaredIn(line.slice(1)) : undefined;
+    return other && line.slice(1).replace(other, name) === removed ? other : undefined;
+  };
+  const [only, rival] = lines.flatMap((line) => renamed(line) ?? []);
+  return rival ? undefined : only;
+}
+
+async function removalsOf(repo: Repository, names: Set<string>): Promise<Map<string, Removal>> {
+  const removals = new Map<string, Removal>();
+  if (names.size === 0 || !repo.head) return removals;
+  const note = (line: string, removal: (name: string) => Removal) => {
+    if (!line.match(IDENTIFIER)?.some((word) => names.has(word))) return;
+    const name = declaredIn(line);
+    if (name && names.has(name) && !removals.has(name)) removals.set(name, removal(name));
+  };
+
+  const edited = await editedFiles(repo, isSource);
+  const committed = await readVersions(
+    repo,
+    edited.map((file) => `HEAD:${file}`),
+  );
+  for (const file of edited)
+    for (const line of committed.get(`HEAD:${file}`)?.split('\n') ?? [])
+      note(line, () => ({ file }));
+
+  const commits = (await historyOf(repo)).filter(({ changes }) =>
+    changes.some(({ status, path }) => status !== 'added' && isSource(path)),
+  );
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  for await (const hunk of hunksOf(repo, commits, { context: 0, isWanted: isSource })) {
+    for (const line of hunk.lines.filter((each) => each.startsWith('-'))) {
+      note(line.slice(1), (name) => ({
+        file: hunk.path,
+        commit: byId.get(hunk.commit),
+        successor: successorIn(hunk, line.slice(1), name),
+      }));
+    }
+    if (removals.size === names.size) break;
+  }
+  return removals;
+}
+
+export async function symbolDrift(repo: Repository, readings: Reading[]): Promise<Drift[]> {
+  const symbols = readings.flatMap(symbolsOf);
+  const likely = readings.flatMap(({ named }) => named.flatMap(({ current }) => current ?? []));
+  const names = symbols.flatMap(({ name, owner }) => (owner ? [name, owner] : name));
+  const absent = await absentAmong(repo, unique(names), likely);
+  const suspects = symbols.filter(
+    ({ name, note, piece }) => absent.has(name) && isAsserted(note, piece),
+  );
+  const wanted = suspects.flatMap(({ name, owner }) =>
+    owner && absent.has(owner) ? [name, owner] : name,
+  );
+  const removals = await removalsOf(repo, new Set(wanted));
+  const successors = [...removals.values()].flatMap(({ successor }) => successor ?? []);
+  const goneToo = await absentAmong(repo, successors, likely);
+
+  return suspects.flatMap(({ note, name, owner, span }): Drift[] => {
+    const removal = removals.get(name);
+    // The member of something that was never in this code is another's, whatever its name.
+    if (!removal || (owner && absent.has(owner) && !removals.has(owner))) return [];
+    const { file, commit } = removal;
+    const successor = goneToo.has(removal.successor ?? '') ? undefined : removal.successor;
+    const head = repo.head ?? '';
+    const when = commit ? inCommit(commit) : `in the working tree, since commit ${shortId(head)}`;
+    const hint = successor ? ` It seems to be ${successor} now.` : '';
+    const offer = (to: string) => ({
+      title: `Change ${name} to ${to}`,
+      changes: () => [editOf(note, [replaceSpan(span, to)])],
+    });
+    return [
+      {
+        note,
+        rule: 'drift-symbol',
+        span,
+        message: `${name} was removed from ${file} ${when}, and no code has it.${hint}`,
+        evidence: { file, commit: commit?.id ?? head },
+        about: [file],
+        offers: successor ? [offer(successor)] : undefined,
+      },
+    ];
+  });
+}

@@ -1,0 +1,144 @@
+// The parts of a project and their topics, from its folders and from where its commits went.
+import { compareText, getOrAdd, groupBy, unique } from '../../../core/collections';
+import { slugOf } from '../../../core/text/similarity';
+import { nameForTitle } from '../../../core/vault/names';
+import {
+  folderOf,
+  followPath,
+  isHidden,
+  isWithin,
+  joinPath,
+  nameOf,
+  relativePath,
+  stemOf,
+} from '../../../core/vault/paths';
+import { areaOf, isSource } from '../file-roles';
+import { type Commit, commitsByPath } from '../git/history';
+import { isInVaultFolder, readText, type Repository } from '../git/repository';
+
+const MAX_DOMAINS = 8;
+const MAX_TOPICS = 40;
+const MAX_TOPICS_OF_DOMAIN = 10;
+/** A folder with this much of the code is the project, and no part of it. */
+const DOMINANT_SHARE = 0.8;
+/** Enough to see which parts depend on which. */
+const FILES_READ_PER_DOMAIN = 200;
+const RELATIVE_IMPORT = /\b(?:from|import|require|include)[ (]*["'](\.\.?\/[^"'\n]+)["']/g;
+const DOTTED_IMPORT = /^[ \t]*(?:from|import|use) +(?:crate::)?(\w+(?:(?:\.|::)\w+)*)/gm;
+
+export interface Part {
+  /** A folder, or for a topic also a file. '' is the top of the repository. */
+  path: string;
+  /** For its note: unique among its siblings. */
+  name: string;
+  /** The most changed first. */
+  files: string[];
+  /** Newest first. */
+  commits: Commit[];
+}
+
+export interface Domain extends Part {
+  topics: Part[];
+  /** The names of the domains that its files import. */
+  uses: string[];
+}
+
+/** Size counts beside activity, since a shallow or squashed history shows no activity. */
+const weightOf = ({ commits, files }: Part) => commits.length + files.length;
+const heaviestFirst = (a: Part, b: Part) =>
+  weightOf(b) - weightOf(a) || compareText(a.path, b.path);
+
+function partsOf(groups: Map<string, string[]>, touched: Map<string, Commit[]>): Part[] {
+  const activity = (path: string) => touched.get(path)?.length ?? 0;
+  const parts = [...groups].map(([path, files]) => ({
+    path,
+    name: '',
+    files: files.sort((a, b) => activity(b) - activity(a) || compareText(a, b)),
+    commits: unique(files.flatMap((file) => touched.get(file) ?? [])).sort(
+      (a, b) => b.date.getTime() - a.date.getTime(),
+    ),
+  }));
+  const taken = new Set<string>();
+  for (const part of parts.sort(heaviestFirst)) {
+    const short = part.files.includes(part.path) ? stemOf(part.path) : nameOf(part.path);
+    const names = [short || 'root', part.path, `${part.path} ${taken.size}`];
+    part.name =
+      names.map((name) => nameForTitle(slugOf(name))).find((name) => !taken.has(name)) ?? '';
+    taken.add(part.name);
+  }
+  return parts;
+}
+
+/** A project whose code is all in one package has its parts one level further down. */
+function areasOf(files: string[]): Map<string, string[]> {
+  const areas = groupBy(files, areaOf);
+  const [area, own = []] = [...areas].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  if (!area || own.length < files.length * DOMINANT_SHARE) return areas;
+  const inner = groupBy(own, (file) => joinPath(area, areaOf(relativePath(area, file))));
+  if (inner.size <= 2) return areas;
+  areas.delete(area);
+  return new Map([...areas, ...inner]);
+}
+
+function topicOf(domain: string, file: string): string {
+  const inside = relativePath(domain, file);
+  return inside.includes('/') ? joinPath(domain, areaOf(inside)) : file;
+}
+
+/** The paths that a domain's files import, as far as they spell them out. */
+async function importsOf(repo: Repository, domain: Part): Promise<string[]> {
+  const targets = new Set<string>();
+  for (const file of domain.files.slice(0, FILES_READ_PER_DOMAIN)) {
+    const text = (await readText(repo, file)) ?? '';
+    for (const [, path = ''] of text.matchAll(RELATIVE_IMPORT))
+      targets.add(followPath(folderOf(file), path));
+    for (const [, name = ''] of /\.(py|rs)$/.test(file) ? text.matchAll(DOTTED_IMPORT) : []) {
+      const path = name.replace(/\.|::/g, '/');
+      targets.add(path).add(`src/${path}`);
+    }
+    await repo.pace.pause();
+  }
+  return [...targets];
+}
+
+function ownerOf(target: string, parts: Part[]): Part | undefined {
+  const [owner] = parts
+    .filter(({ path }) => path !== '' && isWithin(target, path))
+    .sort((a, b) => b.path.length - a.path.length);
+  const stem = target.replace(/\.\w+$/, '');
+  return owner?.files.some((file) => file.startsWith(stem)) ? owner : undefined;
+}
+
+/** The weightiest first, and the rest as paths alone. */
+export async function domainsOf(
+  repo: Repository,
+): Promise<{ domains: Domain[]; others: string[] }> {
+  const touched = await commitsByPath(repo);
+  const isConfiguration = (path: string) => /^[^/]*(config|\.conf\.)[^/]*$|^setup\.py$/.test(path);
+  const code = repo.tracked.filter(
+    (path) =>
+      isSource(path) && !isHidden(path) && !isConfiguration(path) && !isInVaultFolder(repo, path),
+  );
+  const all = partsOf(areasOf(code), touched);
+  const parts = all.slice(0, MAX_DOMAINS);
+
+  // Each domain gets its best topic before any gets its second.
+  const candidates = parts.flatMap((domain) => {
+    const groups = groupBy(domain.files, (file) => topicOf(domain.path, file));
+    const topics = partsOf(groups, touched).slice(0, MAX_TOPICS_OF_DOMAIN);
+    return topics.map((topic, rank) => ({ domain, topic, rank }));
+  });
+  const topics = new Map<Part, Part[]>();
+  for (const { domain, topic } of candidates.sort((a, b) => a.rank - b.rank).slice(0, MAX_TOPICS))
+    getOrAdd(topics, domain, () => []).push(topic);
+
+  const domains: Domain[] = [];
+  for (const part of parts) {
+    const owners = new Set((await importsOf(repo, part)).map((target) => ownerOf(target, all)));
+    const uses = parts
+      .filter((other) => other !== part && owners.has(other))
+      .map(({ name }) => name);
+    domains.push({ ...part, topics: topics.get(part) ?? [], uses });
+  }
+  return { domains, others: all.slice(MAX_DOMAINS).map(({ path }) => path) };
+}

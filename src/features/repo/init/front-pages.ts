@@ -1,0 +1,147 @@
+// The four notes that are read for any task. Their lists are cut so that INDEX.md stays within
+// 60 lines, and each of the others within 40.
+import { groupBy } from '../../../core/collections';
+import { count, listOf } from '../../../core/text/wording';
+import { plainLine } from '../../wiki/wording';
+import { isTest } from '../file-roles';
+import type { Repository } from '../git/repository';
+import type { Manifest } from '../manifests/formats';
+import { codeSpan, shellWord, tableRow } from '../wording';
+import type { Domain } from './domains';
+import {
+  bullets,
+  codeList,
+  domainLink,
+  GUESS,
+  historyLine,
+  languagesOf,
+  type Page,
+  pageLink,
+  placeName,
+  section,
+} from './page';
+import type { Survey } from './survey';
+
+/** A habit is this share of the recent commits. */
+const HABIT = 0.6;
+const RECENT_COMMITS = 200;
+const LISTED = 12;
+const CONVENTIONAL = /^(\w+)(\([^)]*\))?!?: /;
+const LOCK_FILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun' };
+
+const kindsList = (kinds: Survey['setup']) =>
+  bullets(kinds.map(([kind, paths]) => `${kind}: ${codeList(paths, 4)}`));
+
+export function indexPage({ repo, domains }: Survey, timeline: string): Page {
+  const path = 'INDEX.md';
+  const taskIn = (domain: Domain) => {
+    const topics = domain.topics.map(({ name }) => plainLine(name));
+    return `Work in ${placeName(domain)}${topics.length > 1 ? `: ${listOf(topics, 5)}` : ''}`;
+  };
+  const rows = [
+    ['Task', 'Note'],
+    ['---', '---'],
+    ['Learn what the project is', pageLink(path, 'SUMMARY.md', 'Summary')],
+    ['Run, build, test or deploy it', pageLink(path, 'ENVIRONMENT.md', 'Environment')],
+    ['Write code or a commit that fits in', pageLink(path, 'CONVENTIONS.md', 'Conventions')],
+    ['Add or upgrade a dependency', pageLink(path, 'tech-stack.md', 'Tech stack')],
+    ['Find where a file belongs', pageLink(path, 'structure.md', 'Structure')],
+    ['See which part depends on which', pageLink(path, 'diagram.md', 'Diagram')],
+    ...domains.map((domain) => [taskIn(domain), domainLink(path, domain)]),
+    ['See where these notes began', pageLink(path, timeline, 'Timeline')],
+  ];
+  const intro = `Find your task, and read only its note. The notes point at the code, and ${GUESS} marks a guess.`;
+  const title = `${repo.name}: which note for which task`;
+  return { path, title, blocks: [intro, rows.map(tableRow).join('\n')] };
+}
+
+export function summaryPage(survey: Survey, purposes: Map<Domain, string>): Page {
+  const { about, domains, files } = survey;
+  const path = 'SUMMARY.md';
+  const parts = domains.map((domain) => {
+    const size = `${placeName(domain)}, ${count(domain.files.length, 'source file')}`;
+    return `${domainLink(path, domain)}: ${purposes.get(domain) ?? size}`;
+  });
+  const languages = languagesOf(survey);
+  const blocks = [
+    about
+      ? `From ${codeSpan(about.file)}: ${plainLine(about.text)}`
+      : `${GUESS} No README says what this project is for.`,
+    bullets([
+      `${count(files.length, 'file')}${languages && `, with code in ${languages}`}.`,
+      historyLine(survey),
+    ]),
+    section('Domains', bullets(parts)),
+  ];
+  return { path, title: 'Summary', blocks };
+}
+
+function commandsOf({ files }: Repository, { path, runner, scripts }: Manifest): string[] {
+  if (path.includes('/') || path.endsWith('.mk')) return [];
+  const tool = Object.entries(LOCK_FILES).find(([lock]) => files.has(lock))?.[1] ?? 'npm';
+  const names = scripts.map(({ name }) => name);
+  // npm runs `pretest` and `postbuild` by itself.
+  const isHook = (name: string) => names.includes(/^(?:pre|post)(.+)/.exec(name)?.[1] ?? '');
+  const program = runner === 'make' ? 'make' : `${tool} run`;
+  return names.filter((name) => !isHook(name)).map((name) => `${program} ${shellWord(name)}`);
+}
+
+export function environmentPage({ repo, manifests, setup, variables }: Survey): Page {
+  const commands = manifests.flatMap((manifest) => commandsOf(repo, manifest));
+  const blocks = [
+    section('Commands', bullets(commands.map(codeSpan), LISTED)),
+    section('Where it is set up', kindsList(setup)),
+    variables &&
+      section(
+        'Variables',
+        `${codeSpan(variables.file)} names ${codeList(variables.names, LISTED)}.`,
+      ),
+  ];
+  const nothing = `${GUESS} No scripts, CI, containers, migrations or monitoring were found.`;
+  return {
+    path: 'ENVIRONMENT.md',
+    title: 'Environment',
+    blocks: blocks.some(Boolean) ? blocks : [nothing],
+  };
+}
+
+function commitHabits({ commits }: Survey): string[] {
+  const recent = commits.slice(0, RECENT_COMMITS).filter(({ changes }) => changes.length > 0);
+  const fitting = (pattern: RegExp) => recent.filter(({ subject }) => pattern.test(subject));
+  const types = [
+    ...groupBy(fitting(CONVENTIONAL), ({ subject }) => /^\w+/.exec(subject)?.[0] ?? ''),
+  ]
+    .sort((a, b) => b[1].length - a[1].length)
+    .map(([type]) => type);
+  const habits: [RegExp, string][] = [
+    [CONVENTIONAL, `Commit subjects start with a type, such as ${codeList(types.slice(0, 4), 4)}`],
+    [/^[A-Z][a-z]+ /, 'Commit subjects start with a capital, and no type'],
+    [/#\d+|\b[A-Z]{2,}-\d+/, 'Commit subjects name an issue or a pull request'],
+  ];
+  return habits.flatMap(([pattern, habit]) => {
+    const uses = fitting(pattern).length;
+    const isHabit = uses > 0 && uses >= HABIT * recent.length;
+    return isHabit ? [`${GUESS} ${habit}: ${uses} of the last ${recent.length}.`] : [];
+  });
+}
+
+function testHabits({ files }: Survey): string[] {
+  const tests = files.filter(isTest);
+  const homes = groupBy(tests, (path) => (path.includes('/') ? `${path.split('/')[0]}/` : './'));
+  const [home, own = []] = [...homes].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
+  const share = `${own.length} of ${tests.length} test files are there`;
+  return home ? [`${GUESS} Tests go under ${codeSpan(home)}: ${share}.`] : [];
+}
+
+export function conventionsPage(survey: Survey): Page {
+  const blocks = [
+    section('Set down in files', kindsList(survey.tooling)),
+    section('Seen in practice', bullets([...commitHabits(survey), ...testHabits(survey)])),
+  ];
+  const nothing = `${GUESS} No conventions show in the files or the commits.`;
+  return {
+    path: 'CONVENTIONS.md',
+    title: 'Conventions',
+    blocks: blocks.some(Boolean) ? blocks : [nothing],
+  };
+}

@@ -1,0 +1,118 @@
+// What a repository shows about itself without anyone explaining it.
+import { groupBy, unique } from '../../../core/collections';
+import { parseMarkdown } from '../../../core/markdown/parse';
+import { extensionOf, folderOf } from '../../../core/vault/paths';
+import { isBuilt, isCode, isTest } from '../file-roles';
+import { type Commit, historyOf } from '../git/history';
+import { isInVaultFolder, readText, type Repository } from '../git/repository';
+import type { Manifest } from '../manifests/formats';
+import { manifestsOf } from '../manifests/manifests';
+import { wordsOf } from '../wording';
+import { type Domain, domainsOf } from './domains';
+
+const SETUP = {
+  'Runtime versions':
+    /^(\.(nvmrc|node-version|python-version|ruby-version|tool-versions)|rust-toolchain(\.toml)?|mise\.toml)$/,
+  CI: /^(\.github\/workflows\/.*\.ya?ml|\.gitlab-ci\.yml|\.circleci\/config\.yml|\.travis\.yml|Jenkinsfile|azure-pipelines\.yml|bitbucket-pipelines\.yml|\.(ci|buildkite|woodpecker)\/.*)$/,
+  Containers:
+    /(^|\/)((Docker|Container)file[^/]*|[^/]*\.Dockerfile|(docker-)?compose[^/]*\.ya?ml|devcontainer\.json)$/,
+  Deployment:
+    /(^|\/)(Procfile|fly\.toml|vercel\.json|netlify\.toml|serverless\.ya?ml|Chart\.yaml|kustomization\.ya?ml|main\.tf)$|^(k8s|kubernetes)\//,
+  Migrations:
+    /(^|\/)(migrations?|migrate|alembic\/versions)\/.*\.(sql|py|rb|[jt]s|go|php|exs|xml)$|(^|\/)schema\.(prisma|rb|sql)$/,
+  Monitoring:
+    /(^|[/.])(prometheus|grafana|alertmanager|alerts?|datadog|sentry|newrelic|otel|opentelemetry|monitoring)([/._-].*)?\.(ya?ml|json|toml|properties|ini|config\.[jt]s)$/i,
+};
+const TOOLING = {
+  Formatting:
+    /(^|\/)(\.prettierrc[^/]*|prettier\.config\.\w+|\.editorconfig|\.?rustfmt\.toml|\.clang-format|biome\.jsonc?)$/,
+  Linting:
+    /(^|\/)(\.eslintrc[^/]*|eslint\.config\.\w+|\.?ruff\.toml|\.flake8|\.pylintrc|\.rubocop\.yml|\.golangci\.ya?ml|\.?clippy\.toml)$/,
+  Types: /(^|\/)(tsconfig\.json|mypy\.ini|pyrightconfig\.json)$/,
+  'Test setup':
+    /(^|\/)((vitest|jest|playwright|cypress)\.config\.\w+|pytest\.ini|tox\.ini|\.rspec|\.mocharc[^/]*)$/,
+  Hooks: /^(\.pre-commit-config\.yaml|lefthook\.yml|\.husky\/[\w-]+|commitlint\.config\.\w+)$/,
+  'Written rules': /(^|\/)(CONTRIBUTING|CLAUDE|AGENTS|STYLE\w*|CODEOWNERS)(\.\w+)?$/,
+};
+const ENV_EXAMPLE = /^\.?env\.(example|sample|template|dist)$/;
+/** More files of one kind, such as migrations, are named by their folders. */
+const NAMED_FILES = 4;
+const LONGEST_ABOUT = 300;
+
+export interface Survey {
+  repo: Repository;
+  /** The first paragraph of the README. */
+  about?: { text: string; file: string };
+  /** The project's own files. */
+  files: string[];
+  commits: Commit[];
+  /** The most used first. */
+  extensions: [string, number][];
+  manifests: Manifest[];
+  setup: [string, string[]][];
+  tooling: [string, string[]][];
+  /** Only names, and only from a file of examples: values may be secrets. */
+  variables?: { file: string; names: string[] };
+  domains: Domain[];
+  otherAreas: string[];
+}
+
+async function aboutOf(repo: Repository): Promise<Survey['about']> {
+  const file = repo.tracked.find((path) => /^readme\.md$/i.test(path));
+  const text = file && (await readText(repo, file));
+  if (!file || !text) return undefined;
+  const { sections, headings } = parseMarkdown(text);
+  const opening = sections
+    .filter(
+      ({ type, start }) =>
+        /paragraph|blockquote/.test(type) && start < (headings[1]?.start ?? Infinity),
+    )
+    .map(({ start, end }) => wordsOf(text.slice(start, end)).slice(0, LONGEST_ABOUT))
+    .find((paragraph) => paragraph.split(' ').length > 2);
+  if (!opening) return undefined;
+  const whole = opening.length < LONGEST_ABOUT ? opening : /^.*[.!?](?= )/.exec(opening)?.[0];
+  return { text: whole ?? `${opening}…`, file };
+}
+
+async function variablesOf(repo: Repository): Promise<Survey['variables']> {
+  const file = repo.tracked.find((path) => ENV_EXAMPLE.test(path));
+  const text = (file && (await readText(repo, file))) ?? '';
+  const names = [...text.matchAll(/^(?:export +)?([A-Z][A-Z\d_]*)=/gm)].map(
+    ([, name = '']) => name,
+  );
+  return file && names.length > 0 ? { file, names: unique(names) } : undefined;
+}
+
+function filesByKind(kinds: Record<string, RegExp>, files: string[]): [string, string[]][] {
+  return Object.entries(kinds).flatMap(([kind, pattern]): [string, string[]][] => {
+    const found = files.filter((path) => pattern.test(path) && !isTest(path));
+    const folders = unique(found.map((path) => (path.includes('/') ? `${folderOf(path)}/` : path)));
+    return found.length > 0 ? [[kind, found.length > NAMED_FILES ? folders : found]] : [];
+  });
+}
+
+export async function surveyOf(
+  repo: Repository,
+  isOwnOutput: (path: string) => boolean,
+): Promise<Survey> {
+  const files = repo.tracked.filter(
+    (path) => !isBuilt(path) && !isInVaultFolder(repo, path) && !isOwnOutput(path),
+  );
+  const { domains, others } = await domainsOf(repo);
+  const extensions = [...groupBy(files.filter(isCode), extensionOf)]
+    .map(([extension, own]): [string, number] => [extension, own.length])
+    .sort((a, b) => b[1] - a[1]);
+  return {
+    repo,
+    about: await aboutOf(repo),
+    files,
+    commits: await historyOf(repo),
+    extensions,
+    manifests: (await manifestsOf(repo)).filter(({ path }) => !isTest(path)),
+    setup: filesByKind(SETUP, files),
+    tooling: filesByKind(TOOLING, files),
+    variables: await variablesOf(repo),
+    domains,
+    otherAreas: others,
+  };
+}

@@ -1,0 +1,47 @@
+// A document as a source note, and how to tell that nobody has changed that note since.
+import { frontmatterBlock } from '../../../core/markdown/frontmatter-edit';
+import { hashOf } from '../../../core/text/hash';
+import type { Note } from '../../../core/vault/file';
+import { nameForTitle, whyBadName } from '../../../core/vault/names';
+import { extensionOf } from '../../../core/vault/paths';
+import { plainValue } from '../../wiki/wording';
+import type { Document } from '../documents';
+
+/** An editor may change line endings and the last line break without anyone meaning to. */
+function checksumOf(properties: Record<string, unknown>, body: string): string {
+  const entries = Object.entries(properties).filter(([key]) => key !== 'checksum');
+  const text = JSON.stringify(entries.map(String).sort()) + body.replaceAll('\r', '').trim();
+  return hashOf(text).slice(0, 12);
+}
+
+export const isUnedited = ({ frontmatter, text, bodyStart }: Note): boolean =>
+  frontmatter?.values.checksum === checksumOf(frontmatter?.values ?? {}, text.slice(bodyStart));
+
+/** A document's own properties would clash with the note's, and join the vault's. They show as code. */
+function bodyOf({ text, markdown }: Document): string {
+  if (!markdown?.frontmatter) return text;
+  const head = text.slice(0, markdown.frontmatter.end);
+  const longest = Math.max(2, ...(head.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}yaml\n${head}\n${fence}\n${text.slice(markdown.bodyStart)}`;
+}
+
+export function mirrorText(document: Document, repository: string): string {
+  const { title, path, sha } = document;
+  const tags = ['source', 'mirror'];
+  const properties = { title: plainValue(title), path, sha, type: 'source', repository, tags };
+  const body = bodyOf(document);
+  return frontmatterBlock({ ...properties, checksum: checksumOf(properties, body) }) + body;
+}
+
+/** The app would hide a dotted name, and no link could reach one with a `#` in it. */
+export function noteNameFor(name: string): string {
+  const shown = name.replace(/^\./, '_');
+  return whyBadName(shown) ? nameForTitle(shown) : shown;
+}
+
+/** `guide.rst` becomes `guide.rst.md`, which a link to `guide.rst` still reaches. */
+export function mirrorPathFor(path: string): string {
+  const stem = extensionOf(path) === 'md' ? path.slice(0, -'.md'.length) : path;
+  return `${stem.split('/').map(noteNameFor).join('/')}.md`;
+}

@@ -1,0 +1,158 @@
+// Keeps a source note for each of a repository's documents.
+import type { Context } from '../../../core/context';
+import { Refusal } from '../../../core/errors';
+import { propertyStrings } from '../../../core/markdown/properties';
+import { makePlan } from '../../../core/plan/make-plan';
+import { type Draft, editOf, type Plan, type Skip } from '../../../core/plan/plan';
+import { editsBetween } from '../../../core/text/diff';
+import { listOf } from '../../../core/text/wording';
+import type { Note } from '../../../core/vault/file';
+import { isWithin, joinPath, nameOf } from '../../../core/vault/paths';
+import { isMirror } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { type Document, readDocuments } from '../documents';
+import { shortId } from '../git/history';
+import type { Repository } from '../git/repository';
+import { pathInVault, pathReserver } from '../places';
+import type { Project } from '../project';
+import { isUnedited, mirrorPathFor, mirrorText, noteNameFor } from './mirror-note';
+
+const MIRRORS = 'Mirrors';
+/** Templater's tags and Dataview's scripts. */
+const RUNNABLE = /<%|^[ \t>]*(`{3,}|~{3,})\s*(dataviewjs|js-engine|datacore)|`\$=/m;
+
+export interface MirrorCounts {
+  added: number;
+  changed: number;
+  removed: number;
+  unchanged: number;
+  /** Edited by the user, and so neither updated nor trashed. */
+  kept: number;
+}
+
+export interface MirrorOptions {
+  /** A folder of the repository, or '' for all of it. */
+  subtree: string;
+  /** The vault folder that stands for the repository's top, or '' for the usual one. */
+  into: string;
+}
+
+const valueOf = (note: Note, key: string) => propertyStrings(note, key)[0] ?? '';
+const identityOf = ({ remote, name }: Repository) => remote?.address ?? name;
+
+/** By the path of their documents. They are known by their properties, wherever they were moved. */
+function mirrorsOf(vault: VaultIndex, repo: Repository): Map<string, Note> {
+  // Mirrors from before the repository had a remote know it by its folder.
+  const names = [identityOf(repo), repo.name, nameOf(repo.checkout.root.replaceAll('\\', '/'))];
+  const own = vault
+    .notes()
+    .filter((note) => isMirror(note) && names.includes(valueOf(note, 'repository')));
+  // Of a mirror and a copy that the user made of it, the one with the shorter path comes last, and wins.
+  own.sort((a, b) => b.path.length - a.path.length);
+  return new Map(own.map((note) => [valueOf(note, 'path'), note]));
+}
+
+function folderOfMirrors(mirrors: Map<string, Note>): string | undefined {
+  for (const [path, note] of mirrors) {
+    const tail = `/${mirrorPathFor(path)}`;
+    if (note.path.endsWith(tail)) return note.path.slice(0, -tail.length);
+  }
+  return undefined;
+}
+
+class Mirroring {
+  readonly drafts: Draft[] = [];
+  readonly skipped: Skip[] = [];
+  readonly runnable: string[] = [];
+  readonly counts: MirrorCounts = { added: 0, changed: 0, removed: 0, unchanged: 0, kept: 0 };
+
+  constructor(
+    private readonly repo: Repository,
+    private readonly placeFor: (document: string) => string,
+  ) {}
+
+  add(document: Document): void {
+    const path = this.placeFor(document.path);
+    this.counts.added++;
+    this.drafts.push({
+      title: `Mirror ${document.path}`,
+      reason: 'It has no source note yet.',
+      changes: [{ kind: 'create', path, content: this.textOf(document) }],
+    });
+  }
+
+  update(document: Document, note: Note): void {
+    const was = valueOf(note, 'sha');
+    if (was === document.sha) this.counts.unchanged++;
+    else if (!isUnedited(note)) this.keep(note, `${document.path} has changed`);
+    else {
+      this.counts.changed++;
+      this.drafts.push({
+        title: `Update the mirror of ${document.path}`,
+        reason: `Its content went from ${shortId(was)} to ${shortId(document.sha)}.`,
+        changes: [editOf(note, editsBetween(note.text, this.textOf(document)))],
+      });
+    }
+  }
+
+  remove(path: string, note: Note): void {
+    if (!isUnedited(note)) return this.keep(note, `${path} is gone`);
+    this.counts.removed++;
+    this.drafts.push({
+      title: `Trash the mirror of ${path}`,
+      reason: 'The repository no longer has that document.',
+      changes: [{ kind: 'trash', path: note.path }],
+    });
+  }
+
+  private keep({ path }: Note, although: string): void {
+    this.counts.kept++;
+    this.skipped.push({
+      path,
+      reason: `was edited in the vault, so it is kept although ${although}`,
+    });
+  }
+
+  private textOf(document: Document): string {
+    if (RUNNABLE.test(document.text)) this.runnable.push(document.path);
+    return mirrorText(document, identityOf(this.repo));
+  }
+}
+
+export async function planMirror(
+  { vault, pace }: Context,
+  { repo, folder }: Project,
+  { subtree, into }: MirrorOptions,
+): Promise<{ plan: Plan; counts: MirrorCounts }> {
+  const mirrors = mirrorsOf(vault, repo);
+  if (subtree && ![...repo.files, ...mirrors.keys()].some((path) => isWithin(path, subtree)))
+    throw new Refusal(`${repo.name} has no folder "${subtree}".`);
+  const home =
+    into || folderOfMirrors(mirrors) || joinPath(folder, MIRRORS, noteNameFor(repo.name));
+  const reserve = pathReserver(vault);
+  const run = new Mirroring(repo, (path) => reserve(joinPath(home, mirrorPathFor(path))));
+
+  const isWanted = (path: string) =>
+    isWithin(path, subtree) && pathInVault(repo, path) === undefined;
+  const { documents, unread } = await readDocuments(repo, isWanted);
+  for (const document of documents.filter(({ isGenerated }) => !isGenerated)) {
+    const note = mirrors.get(document.path);
+    if (note) run.update(document, note);
+    else run.add(document);
+    await pace.pause();
+  }
+  // A document that is tracked but was not read, as in a sparse checkout, is not gone.
+  const tracked = new Set(repo.tracked);
+  for (const [path, note] of mirrors)
+    if (isWithin(path, subtree) && !tracked.has(path)) run.remove(path, note);
+
+  const warnings = [
+    repo.checkout.inVaultAt !== undefined &&
+      `The vault already holds ${repo.name}, so its documents need no mirrors.`,
+    unread.length > 0 && `Left out as symlinks, too large or not text: ${listOf(unread)}.`,
+    run.runnable.length > 0 &&
+      `Templater or Dataview, if you use them, may run text in ${listOf(run.runnable)}. Mirrors are exact copies, so leave out any that you do not trust.`,
+  ].filter((warning) => warning !== false);
+  const extras = { skipped: run.skipped, warnings };
+  return { plan: makePlan(vault, `Mirror ${repo.name}`, run.drafts, extras), counts: run.counts };
+}

@@ -1,0 +1,111 @@
+// A repository together with the notes that are about it.
+import { compareText } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { propertyStrings } from '../../core/markdown/properties';
+import type { Pair, Repositories } from '../../core/repositories';
+import { listOf } from '../../core/text/wording';
+import type { Note } from '../../core/vault/file';
+import { isWithin, relativePath, stemOf } from '../../core/vault/paths';
+import { isDailyNote, isExcluded, whyProtected } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { isBuilt } from './file-roles';
+import { readRepository, type Repository } from './git/repository';
+
+export interface Project {
+  repo: Repository;
+  /** The vault folder, or '' for the whole vault. */
+  folder: string;
+  /** Every note that belongs to it, in order of path. */
+  notes: Note[];
+}
+
+/** Either may be empty. */
+export interface Choice {
+  repo: string;
+  folder: string;
+}
+
+const RECORD_FOLDER =
+  /(^|\/)[^\p{L}/]*(sessions?|(session|dev|work|change|daily)?[ _-]?logs|(dev|work|change)[ _-]?log|log|hand-?offs?|meetings?|stand-?ups?|timeline|retros?|post-?mortems?|release[ _-]notes)\//iu;
+const RECORD_NAME =
+  /^\d{4}-\d\d-\d\d|\d{4}-\d\d-\d\d\)?$|^(log|journal|history|changes|news|timeline)$|\b((change|dev|work|session|decision|scan)[ _-]?log|release[ _-]notes|hand-?off)s?$/i;
+const RECORD_TYPE = /^(session([ _-]log)?|log|journal|daily|meeting|hand-?off|changelog)$/i;
+
+export function repositoriesOf({ repositories }: Context): Repositories {
+  if (repositories) return repositories;
+  throw new Refusal('Repositories need git, which only the desktop app and the CLI can run.');
+}
+
+/** A dated record says what was so on its day. A date property alone does not make one. */
+export const isRecord = (vault: VaultIndex, note: Note): boolean =>
+  RECORD_FOLDER.test(note.path) ||
+  RECORD_NAME.test(stemOf(note.path)) ||
+  isDailyNote(vault, note.path) ||
+  propertyStrings(note, 'type').some((type) => RECORD_TYPE.test(type));
+
+/** The notes that speak of the code as it is today, and that may be edited. */
+export async function livingNotes({ vault, pace }: Context, { notes }: Project): Promise<Note[]> {
+  const living: Note[] = [];
+  for (const note of notes) {
+    const isLeftAlone = isExcluded(vault, note.path) || whyProtected(vault, note) !== undefined;
+    if (!isLeftAlone && !isRecord(vault, note)) living.push(note);
+    await pace.pause();
+  }
+  return living;
+}
+
+/** Of pairs inside each other, the innermost has the note. */
+const pairAround = (pairs: readonly Pair[], path: string) =>
+  pairs
+    .filter(({ folder }) => isWithin(path, folder))
+    .sort((a, b) => b.folder.length - a.folder.length)[0];
+
+function notesOf(vault: VaultIndex, repo: Repository, pair: Pair, pairs: Pair[]): Note[] {
+  const { inVaultAt } = repo.checkout;
+  // A vault that holds a checkout also holds the notes of that checkout's packages.
+  const isForeign = (path: string) =>
+    inVaultAt !== undefined && isWithin(path, inVaultAt) && isBuilt(relativePath(inVaultAt, path));
+  return vault
+    .notes()
+    .filter(({ path }) => pairAround(pairs, path) === pair && !isForeign(path))
+    .sort((a, b) => compareText(a.path, b.path));
+}
+
+/** The pairs that were asked for, or all. A repository that is not paired takes the whole vault. */
+async function chosenPairs(host: Repositories, { repo, folder }: Choice) {
+  const all = host.pairs();
+  const around = folder === '' ? undefined : pairAround(all, folder);
+  if (repo !== '') {
+    const { root } = await host.open(repo);
+    const own = all.filter((pair) => pair.root === root && (folder === '' || pair === around));
+    const adHoc = [{ folder, root }];
+    return own.length > 0 ? { chosen: own, all } : { chosen: adHoc, all: adHoc };
+  }
+  if (folder !== '' && !around) throw new Refusal(`${folder} is not paired with a repository.`);
+  if (all.length > 0) return { chosen: around ? [around] : all, all };
+  throw new Refusal('No repository is paired on this device. Pair one, or name one with --repo.');
+}
+
+export async function openProjects(context: Context, choice: Choice): Promise<Project[]> {
+  const { vault, pace } = context;
+  const host = repositoriesOf(context);
+  const { chosen, all } = await chosenPairs(host, choice);
+  const projects: Project[] = [];
+  for (const pair of chosen) {
+    const { folder, root } = pair;
+    if (folder !== '' && vault.findFolder(folder) !== folder)
+      throw new Refusal(`${folder}, which is paired with ${root}, is gone. Unpair it.`);
+    const repo = await readRepository(await host.open(root), pace);
+    projects.push({ repo, folder, notes: notesOf(vault, repo, pair, all) });
+  }
+  return projects;
+}
+
+/** For a job that works on one repository at a time. */
+export async function openProject(context: Context, choice: Choice): Promise<Project> {
+  const [first, ...others] = await openProjects(context, choice);
+  if (first && others.length === 0) return first;
+  const folders = [first, ...others].map((project) => project?.folder || 'the whole vault');
+  throw new Refusal(`There are pairs for ${listOf(folders)}. Name one repository or folder.`);
+}

@@ -1,0 +1,58 @@
+// Which commits count as recent. That limits gaps and a model's review, and never the claims.
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { propertyStrings } from '../../core/markdown/properties';
+import { addDays, parseDay } from '../../core/text/dates';
+import type { Note } from '../../core/vault/file';
+import { stemOf } from '../../core/vault/paths';
+import { type Commit, historyOf } from './git/history';
+import type { Project } from './project';
+import { lastScanOf } from './scan/log';
+
+const DEFAULT_DAYS = 14;
+const HANDOFF = /\bhand-?(off|over)s?\b/i;
+const DATE_KEYS = ['last-updated', 'last_updated', 'updated', 'modified', 'date', 'created'];
+
+export interface Window {
+  since: Date;
+  reason: 'the given date' | 'the last scan' | 'the last handoff' | 'the last 14 days';
+  /** Newest first. */
+  commits: Commit[];
+}
+
+const latest = (days: (Date | undefined)[]) =>
+  days.filter((day) => day !== undefined).sort((a, b) => b.getTime() - a.getTime())[0];
+
+/** The last day on which the note says it was written. A file's own times do not survive a sync. */
+export const dateOf = (note: Note): Date | undefined =>
+  latest(DATE_KEYS.flatMap((key) => propertyStrings(note, key)).map(parseDay));
+
+function lastHandoff({ notes }: Project, now: Date): Date | undefined {
+  const days = notes
+    .filter((note) => HANDOFF.test([note.path, ...propertyStrings(note, 'type')].join(' ')))
+    .map((note) => dateOf(note) ?? parseDay(/\d{4}-\d\d-\d\d/.exec(stemOf(note.path))?.[0]));
+  return latest(days.filter((day) => day && day <= now));
+}
+
+export async function windowOf({ now }: Context, project: Project, given: string): Promise<Window> {
+  const history = await historyOf(project.repo);
+  const from = (since: Date, reason: Window['reason']): Window => ({
+    since,
+    reason,
+    commits: history.filter(({ date }) => date >= since),
+  });
+  if (given !== '') {
+    const day = parseDay(given);
+    if (!day) throw new Refusal(`Since: expected a date such as 2026-06-15, not "${given}".`);
+    return from(day, 'the given date');
+  }
+
+  const scan = lastScanOf(project);
+  const handoff = lastHandoff(project, now);
+  if (handoff && !(scan && scan.day >= handoff)) return from(handoff, 'the last handoff');
+  if (!scan) return from(addDays(now, -DEFAULT_DAYS), 'the last 14 days');
+  const window = from(scan.day, 'the last scan');
+  // The commit tells more than the day does, unless a rebase has done away with it.
+  const seen = history.findIndex(({ id }) => scan.commit && id.startsWith(scan.commit));
+  return seen < 0 ? window : { ...window, commits: history.slice(0, seen) };
+}

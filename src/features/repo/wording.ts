@@ -1,0 +1,59 @@
+// Names and words from a repository, made to stay words in a note.
+import { formatLink } from '../../core/markdown/link-text';
+import { formatDay } from '../../core/text/dates';
+import { inertLine } from '../../core/text/inert';
+import { quote } from '../../core/text/quoting';
+import { withoutMd } from '../../core/vault/paths';
+import { plainLine } from '../wiki/wording';
+import { type Commit, shortId } from './git/history';
+import { encodePart } from './git/remote';
+
+const LONGEST_SUBJECT = 120;
+
+/** Inline code, whatever the text holds. */
+export function codeSpan(text: string): string {
+  const line = text.replace(/[\p{Cc}]+/gu, ' ');
+  const longest = Math.max(0, ...(line.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longest + 1);
+  const pad = longest > 0 ? ' ' : '';
+  const span = fence + pad + line + pad + fence;
+  return /<%|%%|^\s*\$?=/.test(line) ? inertLine(span) : span;
+}
+
+export const fileLink = (label: string, path: string): string =>
+  formatLink({ markdown: true, embed: false, path, subpath: '', label });
+
+/** The address is encoded already. Braces are escaped, since MDX would run what is in them. */
+export const webLink = (label: string, address: string): string =>
+  fileLink(label, '')
+    .replace(/[{}]/g, '\\$&')
+    .replace(/\(\)$/, () => `(${address})`);
+
+/** Opens the note on any device that has the vault. */
+export const vaultLink = (label: string, vaultName: string, path: string): string =>
+  webLink(
+    label,
+    `obsidian://open?vault=${encodePart(vaultName)}&file=${encodePart(withoutMd(path))}`,
+  );
+
+export const tableRow = (cells: readonly string[]): string =>
+  `| ${cells.map((cell) => quote(cell, 'table')).join(' | ')} |`;
+
+/** On one line, without images and tags, and with the words of its links. */
+export const wordsOf = (markdown: string): string =>
+  markdown
+    .replace(/!\[[^[\]]*\](\([^()]*\)|\[[^[\]]*\])|<[^<>]*>|^> ?/gm, '')
+    .replace(/\[([^[\]]*)\](\([^()]*\)|\[[^[\]]*\])/g, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** One argument of a command that a reader may paste into a shell. */
+export const shellWord = (text: string): string =>
+  /^[\w@.:/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+export const gitLogCommand = (paths: readonly string[]): string =>
+  `git log --oneline -20 -- ${paths.map(shellWord).join(' ') || '.'}`;
+
+/** A dated entry of a list. Drift leaves those alone. */
+export const commitLine = ({ date, id, subject }: Commit): string =>
+  `- ${formatDay(date)} ${codeSpan(shortId(id))} ${plainLine(subject.slice(0, LONGEST_SUBJECT))}`.trimEnd();

@@ -1,0 +1,111 @@
+// Which notes and documents belong together: first by what they say of each other, then by topic.
+import { getOrAdd, groupBy } from '../../../core/collections';
+import type { Span } from '../../../core/text/edits';
+import type { Note } from '../../../core/vault/file';
+import { fold, folderOf, nameOf, stemOf, withoutMd } from '../../../core/vault/paths';
+import { namesOf } from '../../search/note-terms';
+import type { Document } from '../documents';
+import { addressMentionsOf, codeOf, pathMentionsOf } from '../drift/mentions';
+import type { Repository } from '../git/repository';
+import { contextLineOf, notesLinkedFrom, referenceSectionOf } from './references';
+import { type Text, Topics } from './topics';
+
+export interface Match {
+  note: Note;
+  document: Document;
+  by: 'mention' | 'topic';
+  reason: string;
+}
+
+const FOLDER_PAGE = /^(readme|index|_index)$/i;
+
+/** Without the links that an earlier run added, which would otherwise lead to new matches. */
+const without = (text: string, from: number, span: Span = { start: from, end: from }) =>
+  `${text.slice(from, span.start).trimEnd()}\n${text.slice(span.end).trimStart()}`;
+
+const noteText = (note: Note): Text => ({
+  title: namesOf(note).join('\n'),
+  body: without(note.text, note.bodyStart, referenceSectionOf(note)),
+});
+
+function documentText(document: Document): Text {
+  const { path, title, text, markdown } = document;
+  const name = FOLDER_PAGE.test(stemOf(path)) ? nameOf(folderOf(path)) : stemOf(path);
+  const body = without(text, markdown?.bodyStart ?? 0, contextLineOf(document));
+  return { title: `${title}\n${name}`, body };
+}
+
+/** Returns the function that finds the file at a path, or the only one whose path ends in it. */
+function finderOf<T extends { path: string }>(files: readonly T[]): (path: string) => T[] {
+  const keyOf = (path: string) => `/${fold(withoutMd(path))}`;
+  const byName = groupBy(files, ({ path }) => nameOf(keyOf(path)));
+  return (path) => {
+    const wanted = keyOf(path);
+    const fitting = byName.get(nameOf(wanted))?.filter((file) => keyOf(file.path).endsWith(wanted));
+    const exact = fitting?.find((file) => keyOf(file.path) === wanted);
+    return exact ? [exact] : fitting?.length === 1 ? fitting : [];
+  };
+}
+
+function pathsNamedIn({ remote }: Repository, note: Note): string[] {
+  const addresses = remote ? addressMentionsOf(note, remote.filePrefix) : [];
+  const bareNames = note.prose.flatMap(
+    ({ start, end }) => note.text.slice(start, end).match(/(?:^|\s)[\w-]+\.(?:mdx?|rst)\b/g) ?? [],
+  );
+  const written = [
+    ...[...pathMentionsOf(note), ...addresses].map(({ path }) => path),
+    ...codeOf(note).map(({ text }) => text),
+    ...bareNames.map((name) => name.trim()),
+    ...note.links.flatMap(({ path }) =>
+      path.includes('/') ? path.replace(/^(\.\.?\/)+/, '') : [],
+    ),
+  ];
+  return written.filter((path) => /\.\w+$/.test(path));
+}
+
+/** By an `obsidian://` address, a wikilink, or a title of several words in quotation marks. */
+function notesNamedIn(document: Document): string[] {
+  const quoted = [...document.text.matchAll(/["“]([^"”\n]{1,60} [^"”\n]{1,60})["”]/g)];
+  return [
+    ...notesLinkedFrom(document),
+    ...(document.markdown?.links ?? []).flatMap(({ syntax, path }) =>
+      syntax === 'wiki' ? path : [],
+    ),
+    ...quoted.map(([, words = '']) => words),
+  ];
+}
+
+export async function findMatches(
+  repo: Repository,
+  notes: readonly Note[],
+  documents: readonly Document[],
+): Promise<Match[]> {
+  const { pace } = repo;
+  const found = new Map(notes.map((note) => [note, new Map<Document, Match>()]));
+  const add = (match: Match) => {
+    const own = found.get(match.note);
+    if (own) getOrAdd(own, match.document, () => match);
+  };
+
+  const [documentAt, noteAt] = [finderOf(documents), finderOf(notes)];
+  for (const note of notes) {
+    for (const document of pathsNamedIn(repo, note).flatMap(documentAt))
+      add({ note, document, by: 'mention', reason: 'The note names the document.' });
+    await pace.pause();
+  }
+  for (const document of documents) {
+    for (const note of notesNamedIn(document).flatMap(noteAt))
+      add({ note, document, by: 'mention', reason: 'The document names the note.' });
+    await pace.pause();
+  }
+
+  const topics = new Topics<Document>();
+  await topics.learn(documents, documentText, pace);
+  for (const [done, note] of notes.entries()) {
+    for (const { item: document, reason } of topics.matches(noteText(note)))
+      add({ note, document, by: 'topic', reason });
+    pace.progress('Matching notes', done, notes.length);
+    await pace.pause();
+  }
+  return [...found.values()].flatMap((own) => [...own.values()]);
+}

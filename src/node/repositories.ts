@@ -1,0 +1,105 @@
+// Repositories for the CLI and the desktop app.
+import fs from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Context } from '../core/context';
+import { Refusal } from '../core/errors';
+import type { Checkout } from '../core/repositories';
+import { isHidden, normalizeName } from '../core/vault/paths';
+import { readRecord, updateRecord } from './device-record';
+import { DocumentStore } from './document-store';
+import { runGit } from './git';
+
+export type RepositoryAccess = Required<Pick<Context, 'repositories' | 'openRoot'>>;
+
+/** A relative path counts from `base`. */
+export function repositoryAccess(vaultFolder: string, base: string): RepositoryAccess {
+  const vault = realPathOf(resolve(vaultFolder));
+  const named = new Set<string>();
+  const locate = (folder: string) =>
+    realPathOf(resolve(base, folder.replace(/^~(?=$|[/\\])/, homedir)));
+
+  function remember(root: string): void {
+    const { edited } = readRecord(vault);
+    if (!edited.includes(root)) updateRecord(vault, { edited: [...edited, root] });
+  }
+
+  function isKnown(root: string): boolean {
+    const { pairs, edited } = readRecord(vault);
+    return edited.includes(root) || pairs.some((pair) => pair.root === root);
+  }
+
+  return {
+    repositories: {
+      vaultName: basename(vault),
+      pairs: () => readRecord(vault).pairs,
+      savePairs: (pairs) => updateRecord(vault, { pairs }),
+      locate,
+      async open(folder) {
+        const root = await topOf(locate(folder));
+        named.add(root);
+        return checkoutAt(root, vault);
+      },
+    },
+    openRoot(root) {
+      if (!named.has(root) && !isKnown(root)) {
+        throw new Refusal(
+          `${root} is not a repository that this vault was used with on this device. If it is yours, pair it first.`,
+        );
+      }
+      if (!fs.existsSync(root)) throw new Refusal(`The repository ${root} is no longer there.`);
+      return new DocumentStore(root, () => remember(root));
+    },
+  };
+}
+
+const realPathOf = (path: string) => (fs.existsSync(path) ? fs.realpathSync.native(path) : path);
+
+async function topOf(folder: string): Promise<string> {
+  if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory())
+    throw new Refusal(`The repository ${folder} is not a folder.`);
+  const ask = async (...args: string[]) => {
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of runGit(folder, args)) chunks.push(chunk);
+    return Buffer.concat(chunks).toString().replace(/\n$/, '');
+  };
+  const top = realPathOf(resolve(await ask('rev-parse', '--show-toplevel')));
+  // A stray folder is no part of a repository that happens to lie above it, such as a home folder's.
+  if (top === folder || (placeIn(top, folder) && (await ask('ls-files')) !== '')) return top;
+  throw new Refusal(`${folder} is not a git repository.`);
+}
+
+/** The path from a folder down to another, if that is inside it. */
+function placeIn(outer: string, inner: string): string | undefined {
+  const path = relative(outer, inner);
+  const parts = path.split(sep);
+  return parts[0] === '..' || isAbsolute(path) ? undefined : normalizeName(parts.join('/'));
+}
+
+function checkoutAt(root: string, vault: string): Checkout {
+  const inVault = placeIn(vault, root);
+  const find = (path: string) =>
+    [join(root, path), join(root, path.normalize('NFD'))].find((file) => fs.existsSync(file));
+  return {
+    root,
+    vaultAt: placeIn(root, vault),
+    inVaultAt: inVault !== undefined && isHidden(inVault) ? undefined : inVault,
+    git: (args, options) => runGit(root, args, options),
+    has: async (path) => find(path) !== undefined,
+    async read(path, maxBytes) {
+      const file = find(path);
+      return file === undefined ? undefined : readPlainFile(file, maxBytes);
+    },
+  };
+}
+
+/** A tracked symlink may lead anywhere on the disk, so it is never followed. */
+function readPlainFile(file: string, maxBytes: number): Uint8Array | undefined {
+  try {
+    const stat = fs.lstatSync(file);
+    const isDirect = fs.realpathSync(file) === file;
+    return stat.isFile() && stat.size <= maxBytes && isDirect ? fs.readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
