@@ -23,7 +23,7 @@ const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 const clamp = (value: number, least: number, most: number) =>
   Math.min(Math.max(value, least), most);
 
-export const textWidth = (line: string): number =>
+const textWidth = (line: string): number =>
   (line.length + (line.match(WIDE)?.length ?? 0)) * CHARACTER_WIDTH;
 
 /** The words that a reader sees: of a link, its label alone. */
