@@ -1,5 +1,6 @@
 // The CLI as a host: a vault on a folder.
 import { statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { settingsProblems } from '../actions/settings';
 import type { Context } from '../core/context';
@@ -13,7 +14,7 @@ import { loadFiles, readSetup } from '../core/vault/load';
 import { VaultIndex } from '../core/vault/vault-index';
 import { nodeConverters } from '../node/converters';
 import { FolderStore } from '../node/folder-store';
-import { nodeNetwork } from '../node/network';
+import { addressesOf, nodeNetwork } from '../node/network';
 import { repositoryAccess } from '../node/repositories';
 import type { Flags } from './arguments';
 import { modelFrom, reportingPace } from './model';
@@ -38,7 +39,8 @@ export async function openVault(flags: Flags): Promise<Context> {
     store,
     now,
     pace: model ? reportingPace() : unpaced,
-    network: nodeNetwork,
+    network: { ...nodeNetwork, addressesOf },
+    readNamedFile: (path) => readFile(path).catch(() => undefined),
     converters: nodeConverters,
     model,
     ...repositoryAccess(flags.vault, process.cwd()),

@@ -17,6 +17,8 @@ export interface Context {
   /** Only when the user has set one up. Everything must also work without. */
   model?: Model;
   converters?: Converters;
+  /** A file outside the vault, whose path the user has typed. Nothing if it cannot be read. */
+  readNamedFile?: (path: string) => Promise<Uint8Array | undefined>;
   /** Only where git can be run. */
   repositories?: Repositories;
   /** Opens a root other than the vault. Throws a `Refusal` for one that the user has not named. */

@@ -27,6 +27,8 @@ export interface Network {
    */
   send(request: HttpRequest, pace: Pace): Promise<HttpResponse>;
   sleep(ms: number, pace: Pace): Promise<void>;
+  /** The IP addresses of a name, where the host can look them up. None if it has none. */
+  addressesOf?(hostname: string): Promise<string[]>;
 }
 
 /** Names only the host, since the rest of an address may hold a secret. */

@@ -1,3 +1,4 @@
+import { lookup } from 'node:dns/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../core/errors';
 import { type HttpRequest, type Network, NetworkError } from '../core/network';
@@ -18,6 +19,12 @@ export const nodeNetwork: Network = {
   },
   sleep: (ms) => sleep(ms),
 };
+
+/** A name that has none is left for the request to fail on, which gives the better message. */
+export async function addressesOf(hostname: string): Promise<string[]> {
+  const found = await lookup(hostname, { all: true }).catch(() => []);
+  return found.map(({ address }) => address);
+}
 
 /** Counts bytes as they are unpacked, since the declared length may be missing or untrue. */
 async function readBounded({ body }: Response, request: HttpRequest): Promise<Uint8Array> {
