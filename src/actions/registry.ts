@@ -1,6 +1,7 @@
 import type { Action } from './action';
 import { askAction } from './ask';
 import { acceptBaseline, clearBaseline, fix, lint, listRules, report } from './health';
+import { clip } from './clip';
 import { history, undo } from './history';
 import { modelTest } from './model';
 import { newNote, newNoteIn } from './new-note';
@@ -56,5 +57,6 @@ export const actions: readonly Action[] = [
   wikiIngest,
   wikiIndex,
   wikiReview,
+  clip,
   ...repoActions,
 ];

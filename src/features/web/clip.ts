@@ -128,7 +128,7 @@ function noteFor(
     source,
     created: formatDay(now),
   };
-  return `${frontmatterBlock(properties)}\n${inert(withoutVaultSyntax(markdown), { keepImages: true }).trim()}\n`;
+  return `${frontmatterBlock(properties)}\n${withoutVaultSyntax(inert(markdown, { keepImages: true })).trim()}\n`;
 }
 
 /** A page's `#hashtag` or `[[brackets]]` are its own words, not a tag or a link of this vault. */

@@ -63,7 +63,7 @@ test('plain Markdown keeps its text, and its links leave the vault', async () =>
 test('a PDF becomes its text', async () => {
   const { note } = await clipped({
     type: 'application/octet-stream',
-    body: pdfOf(['Cone ten is about 1285 degrees.']),
+    body: pdfOf([['Cone ten is about 1285 degrees.', 700, 12]]),
   });
   expect(note.text).toContain('Cone ten is about 1285 degrees.');
 });
