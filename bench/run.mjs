@@ -12,6 +12,7 @@ const BENCHMARKS = [
   'wiki',
   'panels',
   'search',
+  'drift',
 ];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;

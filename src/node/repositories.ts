@@ -1,7 +1,8 @@
 // Repositories for the CLI and the desktop app.
 import fs from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { getOrAdd, unique } from '../core/collections';
 import type { Context } from '../core/context';
 import { Refusal } from '../core/errors';
 import type { Checkout } from '../core/repositories';
@@ -78,28 +79,30 @@ function placeIn(outer: string, inner: string): string | undefined {
 
 function checkoutAt(root: string, vault: string): Checkout {
   const inVault = placeIn(vault, root);
-  const find = (path: string) =>
-    [join(root, path), join(root, path.normalize('NFD'))].find((file) => fs.existsSync(file));
+  const spellingsOf = (path: string) =>
+    unique([path, path.normalize('NFD')]).map((each) => join(root, each));
+  const realFolders = new Map<string, string>();
+
+  /** A tracked symlink may lead anywhere on the disk, so it is never followed. */
+  function readPlainFile(file: string, maxBytes: number): Uint8Array | undefined {
+    try {
+      const [stat, folder] = [fs.lstatSync(file), dirname(file)];
+      const isDirect = getOrAdd(realFolders, folder, () => fs.realpathSync(folder)) === folder;
+      return stat.isFile() && stat.size <= maxBytes && isDirect ? fs.readFileSync(file) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   return {
     root,
     vaultAt: placeIn(root, vault),
     inVaultAt: inVault !== undefined && isHidden(inVault) ? undefined : inVault,
     git: (args, options) => runGit(root, args, options),
-    has: async (path) => find(path) !== undefined,
-    async read(path, maxBytes) {
-      const file = find(path);
-      return file === undefined ? undefined : readPlainFile(file, maxBytes);
-    },
+    has: async (path) => spellingsOf(path).some((file) => fs.existsSync(file)),
+    read: async (path, maxBytes) =>
+      spellingsOf(path)
+        .map((file) => readPlainFile(file, maxBytes))
+        .find(Boolean),
   };
-}
-
-/** A tracked symlink may lead anywhere on the disk, so it is never followed. */
-function readPlainFile(file: string, maxBytes: number): Uint8Array | undefined {
-  try {
-    const stat = fs.lstatSync(file);
-    const isDirect = fs.realpathSync(file) === file;
-    return stat.isFile() && stat.size <= maxBytes && isDirect ? fs.readFileSync(file) : undefined;
-  } catch {
-    return undefined;
-  }
 }

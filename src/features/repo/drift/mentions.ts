@@ -4,6 +4,7 @@ import { propertiesOf } from '../../../core/markdown/frontmatter';
 import type { Quoting } from '../../../core/markdown/syntax';
 import { type Span, SpanSet } from '../../../core/text/edits';
 import type { Note } from '../../../core/vault/file';
+import { isCode } from '../file-roles';
 import { sectionsHeaded } from './assertion';
 
 export interface Piece extends Span {
@@ -107,6 +108,17 @@ function listedInProperties(note: Note): PathMention[] {
     });
 }
 
+/** Markdown links to code, as a document that came from the repository has them. */
+function linkedFiles({ text, links }: Note): PathMention[] {
+  return links.flatMap(({ syntax, path, parts, start, property }): PathMention[] => {
+    if (syntax !== 'markdown' || property !== undefined || !isCode(path)) return [];
+    const upwards = /^(\.{0,2}\/)*/.exec(path)?.[0] ?? '';
+    const span = { start: start + parts.pathStart + upwards.length, end: start + parts.pathEnd };
+    if (!text.startsWith(upwards, start + parts.pathStart)) return [];
+    return [{ ...span, path: path.slice(upwards.length), where: 'address', isListed: false }];
+  });
+}
+
 /** All that looks like a path, in text order. Only the repository can tell which of them are. */
 export const pathMentionsOf = memoized((note: Note): PathMention[] => {
   const labelled = [...note.text.matchAll(LIST_LABEL)].map((match) =>
@@ -127,6 +139,7 @@ export const pathMentionsOf = memoized((note: Note): PathMention[] => {
   const prose = note.prose.map((span) => pieceOf(note, span));
   return [
     ...listedInProperties(note),
+    ...linkedFiles(note),
     ...from(code, 'code'),
     ...from([...spaced, ...shellBlocksOf(note)].flatMap(wordsOf), 'command'),
     ...from(prose.flatMap(wordsOf), 'prose'),

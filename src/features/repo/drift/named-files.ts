@@ -7,7 +7,7 @@ import { isCode, isTest } from '../file-roles';
 import { fieldsOf } from '../git/output';
 import type { Repository } from '../git/repository';
 import { type Departure, whereaboutsOf } from '../git/whereabouts';
-import { isAsserted } from './assertion';
+import { isAsserted, isSupposed } from './assertion';
 import { addressMentionsOf, type PathMention, pathMentionsOf } from './mentions';
 
 export interface NamedFile {
@@ -32,8 +32,10 @@ const COMMON_NAME = /^(index|main|app|config|test|setup|utils?|types|server|cli|
 /** A path that is not whole must be unmistakable, since it may be about something else altogether. */
 function isMeant({ vault }: Context, { path, isListed }: PathMention, gone: Departure): boolean {
   if (isListed) return true;
-  if (vault.occupant(path) !== undefined) return false;
-  if (gone.from === path) return path.includes('/') || !vault.filesNamed(fold(path));
+  const namesakes = [...(vault.filesNamed(fold(nameOf(path)))?.keys() ?? [])];
+  const isInVault = namesakes.some((file) => file !== gone.to && `/${file}`.endsWith(`/${path}`));
+  if (isInVault || vault.findFolder(path) === path) return false;
+  if (gone.from === path) return true;
   if (isTest(gone.from) && !isTest(path)) return false;
   if (gone.isFolder) return path.includes('/');
   return path.includes('/') || (isCode(path) && !COMMON_NAME.test(nameOf(path)));
@@ -60,11 +62,19 @@ export async function readNotes(
 ): Promise<Reading[]> {
   const whereabouts = await whereaboutsOf(repo);
   const look = (note: Note, mention: PathMention): NamedFile | undefined => {
-    const present = whereabouts.present(mention.path);
-    if (present.length > 0) return { mention, current: present[1] ? undefined : present[0] };
-    const departure = whereabouts.departure(mention.path);
+    const { path } = mention;
+    const present = whereabouts.present(path);
+    const departure = whereabouts.departure(path);
+    // `lib/db.ts` could be short for `src/lib/db.ts`, but not if that is where it was moved from.
+    const wasWhole = path.includes('/') && departure?.from === path && departure.to !== undefined;
+    if (present.length > 0 && !wasWhole)
+      return { mention, current: present[1] ? undefined : present[0] };
     if (!departure || !isMeant(context, mention, departure)) return undefined;
-    return isAsserted(note, mention) ? { mention, departure, current: departure.to } : undefined;
+    // "Add this to your `.eslintrc`" is about the reader's own file.
+    const isExample = !path.includes('/') && !mention.isListed && isSupposed(note, mention);
+    return !isExample && isAsserted(note, mention)
+      ? { mention, departure, current: departure.to }
+      : undefined;
   };
 
   const readings: Reading[] = [];

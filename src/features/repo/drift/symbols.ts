@@ -2,7 +2,7 @@
 import { unique } from '../../../core/collections';
 import { editOf } from '../../../core/plan/plan';
 import { replaceSpan } from '../../../core/text/edits';
-import { isBuilt, isDocument, isSource } from '../file-roles';
+import { isDocument, isSource } from '../file-roles';
 import { type Commit, historyOf, shortId } from '../git/history';
 import { readVersions } from '../git/output';
 import { type Hunk, hunksOf } from '../git/patches';
@@ -13,6 +13,9 @@ import { declaredIn, IDENTIFIER, symbolIn } from './declarations';
 import { type Drift, inCommit } from './evidence';
 import { codeOf } from './mentions';
 import type { Reading } from './named-files';
+
+/** Build output is not among these: where it is tracked, it may be all the code there is. */
+const NOT_CODE = /\.(canvas|base|map|lock|png|jpe?g|gif|pdf)$|(^|\/)\.(obsidian|trash|shipshape)\//;
 
 interface Removal {
   file: string;
@@ -37,7 +40,7 @@ async function absentAmong(repo: Repository, names: string[], likely: string[]) 
   const absent = new Set(names);
   for (const path of new Set([...likely, ...repo.files])) {
     if (absent.size === 0) break;
-    if (isDocument(path) || isBuilt(path) || /\.(canvas|base|png|jpe?g)$/.test(path)) continue;
+    if (isDocument(path) || NOT_CODE.test(path)) continue;
     const text = isInVaultFolder(repo, path) ? undefined : await readText(repo, path);
     for (const word of text?.match(IDENTIFIER) ?? []) absent.delete(word);
     await repo.pace.pause();

@@ -23,13 +23,15 @@ const MAX_TOPICS_OF_DOMAIN = 10;
 const DOMINANT_SHARE = 0.8;
 /** Enough to see which parts depend on which. */
 const FILES_READ_PER_DOMAIN = 200;
+/** A topic of the same name would make a link to one of these ambiguous. */
+const PAGE_NAMES = ['index', 'summary', 'environment', 'conventions', 'structure', 'diagram'];
 const RELATIVE_IMPORT = /\b(?:from|import|require|include)[ (]*["'](\.\.?\/[^"'\n]+)["']/g;
 const DOTTED_IMPORT = /^[ \t]*(?:from|import|use) +(?:crate::)?(\w+(?:(?:\.|::)\w+)*)/gm;
 
 export interface Part {
   /** A folder, or for a topic also a file. '' is the top of the repository. */
   path: string;
-  /** For its note: unique among its siblings. */
+  /** For its note. No two domains share one, and no two topics. */
   name: string;
   /** The most changed first. */
   files: string[];
@@ -48,7 +50,11 @@ const weightOf = ({ commits, files }: Part) => commits.length + files.length;
 const heaviestFirst = (a: Part, b: Part) =>
   weightOf(b) - weightOf(a) || compareText(a.path, b.path);
 
-function partsOf(groups: Map<string, string[]>, touched: Map<string, Commit[]>): Part[] {
+function partsOf(
+  groups: Map<string, string[]>,
+  touched: Map<string, Commit[]>,
+  taken = new Set<string>(),
+): Part[] {
   const activity = (path: string) => touched.get(path)?.length ?? 0;
   const parts = [...groups].map(([path, files]) => ({
     path,
@@ -58,10 +64,10 @@ function partsOf(groups: Map<string, string[]>, touched: Map<string, Commit[]>):
       (a, b) => b.date.getTime() - a.date.getTime(),
     ),
   }));
-  const taken = new Set<string>();
   for (const part of parts.sort(heaviestFirst)) {
     const short = part.files.includes(part.path) ? stemOf(part.path) : nameOf(part.path);
-    const names = [short || 'root', part.path, `${part.path} ${taken.size}`];
+    const longer = `${nameOf(folderOf(part.path))} ${short}`;
+    const names = [short || 'root', longer, `${longer} ${taken.size}`];
     part.name =
       names.map((name) => nameForTitle(slugOf(name))).find((name) => !taken.has(name)) ?? '';
     taken.add(part.name);
@@ -122,10 +128,11 @@ export async function domainsOf(
   const all = partsOf(areasOf(code), touched);
   const parts = all.slice(0, MAX_DOMAINS);
 
+  const topicNames = new Set(PAGE_NAMES);
   // Each domain gets its best topic before any gets its second.
   const candidates = parts.flatMap((domain) => {
     const groups = groupBy(domain.files, (file) => topicOf(domain.path, file));
-    const topics = partsOf(groups, touched).slice(0, MAX_TOPICS_OF_DOMAIN);
+    const topics = partsOf(groups, touched, topicNames).slice(0, MAX_TOPICS_OF_DOMAIN);
     return topics.map((topic, rank) => ({ domain, topic, rank }));
   });
   const topics = new Map<Part, Part[]>();
