@@ -5,6 +5,7 @@ import { stemOf } from '../core/vault/paths';
 import CaptureDialog from './capture/CaptureDialog.svelte';
 import ClassifyDialog from './classify/ClassifyDialog.svelte';
 import DashboardBuilder from './dashboard/DashboardBuilder.svelte';
+import { openNewNote } from './new-note/open';
 
 /** Takes the place of an action's generic dialog. `inputs` holds its subject, if there is one. */
 export type Screen = (shell: Shell, inputs: Inputs) => unknown;
@@ -29,6 +30,8 @@ export const screens: Readonly<Record<string, Screen>> = {
     shell.openDialog({ title: 'Capture' }, CaptureDialog, {
       given: shell.selection() ?? { text: '' },
     }),
+  new: openNewNote,
+  'new in': openNewNote,
   review: (shell) => shell.openPanel('review'),
   'dashboard build': (shell) =>
     shell.openDialog({ title: 'Build a dashboard', wide: true }, DashboardBuilder, {}),

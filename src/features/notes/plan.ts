@@ -11,7 +11,7 @@ import { draftReactivation, originOf } from '../para/archive/reactivate';
 import { logged } from '../para/changelog';
 import { statedCategory } from '../para/statements';
 import { bundleFor, metaFileOf } from './bundle/bundle';
-import { archivedUnitOf } from './look/namesakes';
+
 import { outsideMaterial, type Supplier } from './material';
 import { asChosen, type ProposedNote, proposeNotes } from './proposal';
 import type { NoteRequest } from './request';
@@ -37,11 +37,11 @@ interface Part {
 /** A note that the vault has is used as it is, after it has come back from the archive if need be. */
 async function reuse(context: Context, note: ProposedNote, request: NoteRequest): Promise<Part> {
   const { vault } = context;
-  const { path = '', archived } = note.namesake ?? {};
-  if (!archived) return { path, changes: [], reason: `${path} exists already.`, warnings: [] };
+  const { path = '', archived: unit } = note.namesake ?? {};
+  if (!unit) return { path, changes: [], reason: `${path} exists already.`, warnings: [] };
 
   await mentions.prepare(vault, context.pace);
-  const unit = archivedUnitOf(vault, path);
+
   const old = vault.note(path);
   const knowsItsPlace =
     isWithin(originOf(vault, unit).to, note.type.folder) || (old && statedCategory(old));
@@ -117,7 +117,7 @@ export async function planNewNotes(
   const { vault } = context;
   const proposed = (await proposeNotes(context, request)).map((note) => asChosen(note, request));
   const existing = proposed.flatMap(({ namesake }) =>
-    namesake?.archived === false ? namesake.path : [],
+    namesake && !namesake.archived ? namesake.path : [],
   );
   if (existing.length === proposed.length) {
     throw new Refusal(

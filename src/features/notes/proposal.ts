@@ -3,13 +3,14 @@ import { uniqueBy } from '../../core/collections';
 import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { fold, joinPath, nameOf, parsePath } from '../../core/vault/paths';
+import { folderNotes } from '../hubs/hubs';
 import { type FreePaths, freePathsIn } from '../para/free-paths';
 import { whyBadTag, withoutHash } from '../tags/names';
 import { spelledTag, suggestedTags, tagSpellings, updatedKeys } from './look/habits';
 import { type Excerpt, excerptsOn } from './look/journals';
 import { nameKey, type Namesake, namesakeOf, notesByName } from './look/namesakes';
 import { type Place, placeFor } from './look/place';
-import { type Relative, relativesOf } from './look/related';
+import { hubOf, type Relative, relativesOf } from './look/related';
 import { type NoteRequest, type Subject, subjectsOf } from './request';
 import { typesOf } from './types';
 import { templatePathFor } from './write/templates';
@@ -35,7 +36,8 @@ export async function proposeNotes(
 ): Promise<ProposedNote[]> {
   const { vault, pace } = context;
   const subjects = uniqueBy(subjectsOf(typesOf(vault), request), ({ title }) => nameKey(title));
-  for (const table of [notesByName, tagSpellings, updatedKeys]) await table.prepare(vault, pace);
+  for (const table of [notesByName, folderNotes, tagSpellings, updatedKeys])
+    await table.prepare(vault, pace);
 
   const free = freePathsIn(vault);
   const notes: ProposedNote[] = [];
@@ -78,7 +80,7 @@ async function proposeNote(
     namesake,
     template: templatePathFor(vault, type),
     tags: suggestedTags(vault, title, paths).flatMap((tag) => spelledTag(vault, folder, tag) ?? []),
-    related: links ? relatives : [],
+    related: links ? uniqueBy([...hubOf(vault, folder), ...relatives], ({ path }) => path) : [],
     excerpts: links ? await excerptsOn(context, title) : [],
   };
 }

@@ -86,7 +86,9 @@ interface Clause {
   type?: NoteType;
 }
 
-function readClause(text: string): Clause {
+function readClause(typed: string): Clause {
+  // A link in a title is its words, and its address if that is on the web.
+  const text = typed.replace(/\[([^[\]]*)\]\((?:(https?:\S*)|[^()]*)\)/g, '$1 $2');
   const url = ADDRESS.exec(text)?.[1];
   const words = text
     .replace(ADDRESS, ' ')

@@ -57,10 +57,19 @@ function sourceOf(vault: VaultIndex, { text, from }: CaptureRequest): Source {
   return WEB_SOURCE.test(opening) || /^(source|url): *"?https?:/m.test(opening) ? 'web' : 'manual';
 }
 
-/** A selection's links must reach from the new note what they reached from the old one. */
-export function withLinksKept(vault: VaultIndex, text: string, from: string, path: string): string {
+/**
+ * A selection's links must reach from the new note what they reached from the old one.
+ * A `whole` note brings its headings along, so its links to them stay as they are.
+ */
+export function withLinksKept(
+  vault: VaultIndex,
+  text: string,
+  from: string,
+  path: string,
+  { whole = false } = {},
+): string {
   const edits = unsavedNote(path, text).links.flatMap((link) => {
-    const target = vault.resolve(link, from)?.target;
+    const target = whole && link.path === '' ? undefined : vault.resolve(link, from)?.target;
     if (!target || target === vault.resolve(link, path)?.target) return [];
     const options = { style: linkStyleOf(vault).paths, extension: link.syntax !== 'wiki' };
     return retarget(text, link, { path: linkpathTo(target, path, options, vault.filesNamed) });

@@ -7,13 +7,15 @@ import { folderOf, nameOf, stemOf } from '../../../core/vault/paths';
 import { isDailyNote, isRawSource, isTemplate } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { isArchived } from '../../para/archive/reactivate';
-import { layoutOf, roleNamed } from '../../para/layout';
+import { filesAt } from '../../para/archive/relocate';
+import { roleNamed } from '../../para/layout';
 import { namesOf } from '../../search/note-terms';
 import type { Subject } from '../request';
 
 export interface Namesake {
   path: string;
-  archived: boolean;
+  /** If it is in the archive, what comes back with it: the note, or its whole folder. */
+  archived?: string;
 }
 
 /** The same for names that differ only in case, accents and what stands between their words. */
@@ -26,14 +28,18 @@ const addressKey = (url: string): string =>
   url.replace(/^https?:\/\/(www\.)?|#.*|[?&]utm_[^&#]*/gi, '').replace(/\/$/, '');
 
 /** `Shed/Shed.md` and `Shed/README.md` speak for their folder. */
-export const isFolderNote = (path: string): boolean =>
+const isFolderNote = (path: string): boolean =>
   folderOf(path) !== '' &&
   ['readme', 'index', nameKey(nameOf(folderOf(path)))].includes(nameKey(stemOf(path)));
 
+/** What a reader would call the note. */
+export const labelOf = (path: string): string =>
+  isFolderNote(path) ? nameOf(folderOf(path)) : stemOf(path);
+
 export const notesByName = catalog<true>((file, add) => {
   if (file.kind !== 'note') return;
-  const folder = isFolderNote(file.path) ? [nameOf(folderOf(file.path))] : [];
-  const names = [...namesOf(file), ...propertyStrings(file, 'acronym'), ...folder];
+
+  const names = [...namesOf(file), ...propertyStrings(file, 'acronym'), labelOf(file.path)];
   for (const name of names) add(nameKey(name), true);
   for (const url of [...propertyStrings(file, 'source'), ...propertyStrings(file, 'url')]) {
     if (/^https?:/i.test(url)) add(`at ${addressKey(url)}`, true);
@@ -41,6 +47,20 @@ export const notesByName = catalog<true>((file, add) => {
 });
 
 const lettersOf = (text: string) => foldText(text).replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** A folder that was archived, as opposed to one that only sorts the archive. */
+const isShelved = (vault: VaultIndex, folder: string): boolean =>
+  isArchived(vault, folder) && !roleNamed(nameOf(folder));
+
+/** A project is its folder, even with no note of its name. */
+function archivedFolder(vault: VaultIndex, keys: readonly string[]): Namesake | undefined {
+  const [folder] = vault
+    .folders()
+    .filter((path) => isShelved(vault, path) && keys.includes(nameKey(nameOf(path))))
+    .sort((a, b) => a.length - b.length);
+  const path = folder && filesAt(vault, folder).find((file) => vault.note(file));
+  return path ? { path, archived: folder } : undefined;
+}
 
 /** An active note comes before an archived one, and a file's own name before an alias. */
 export function namesakeOf(
@@ -60,12 +80,11 @@ export function namesakeOf(
     .filter((path) => !isTemplate(vault, path) && !isRawSource(vault, path))
     .filter((path) => isNamed(path) || !isDailyNote(vault, path))
     .sort((a, b) => rank(a) - rank(b) || compareText(a, b));
-  return path === undefined ? undefined : { path, archived: isArchived(vault, path) };
-}
-
-/** What comes back from the archive with a note: a project is its whole folder. */
-export function archivedUnitOf(vault: VaultIndex, path: string): string {
-  const folder = folderOf(path);
-  const isCatchAll = folder === layoutOf(vault).folders.archive || roleNamed(nameOf(folder));
-  return isFolderNote(path) && !isCatchAll ? folder : path;
+  if (path === undefined)
+    return ['project', 'area'].includes(type.id) ? archivedFolder(vault, keys) : undefined;
+  if (!isArchived(vault, path)) return { path };
+  return {
+    path,
+    archived: isFolderNote(path) && isShelved(vault, folderOf(path)) ? folderOf(path) : path,
+  };
 }

@@ -2,14 +2,16 @@
 // counts only with a reason that can be put into words.
 import type { Context } from '../../../core/context';
 import type { Note } from '../../../core/vault/file';
-import { folderOf, nameOf, stemOf } from '../../../core/vault/paths';
+
 import { isDailyNote, isOwnWriting } from '../../../core/vault/roles';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { hubsIn, listsByItself } from '../../hubs/hubs';
 import { isArchived } from '../../para/archive/reactivate';
 import { changelogPath } from '../../para/changelog';
 import { noteIndex } from '../../search/note-index';
 import { search } from '../../search/search';
 import type { Subject } from '../request';
-import { isFolderNote } from './namesakes';
+import { labelOf } from './namesakes';
 import { holdsTopic, topicOf } from './topic';
 
 export interface Relative {
@@ -39,7 +41,7 @@ interface Topic {
 }
 
 function reasonFor(note: Note, { terms, isRare, isPerson }: Topic): string | undefined {
-  const name = topicOf(isFolderNote(note.path) ? nameOf(folderOf(note.path)) : stemOf(note.path));
+  const name = topicOf(labelOf(note.path));
   const shared = terms.filter((term) => name.includes(term));
   if (shared.length === terms.length) return REASONS.narrower;
   // Two people with one first name have nothing else in common.
@@ -79,4 +81,12 @@ export async function relativesOf(context: Context, { title, type }: Subject): P
   const rank = ({ path, reason }: Relative) =>
     order.indexOf(reason) + (isArchived(vault, path) ? order.length : 0);
   return found.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_RELATED);
+}
+
+/** The note that lists a folder's notes by hand, and so has to list the new one. */
+export function hubOf(vault: VaultIndex, folder: string): Relative[] {
+  const hub = vault.note(hubsIn(vault, folder)[0] ?? '');
+  return hub && !listsByItself(hub)
+    ? [{ path: hub.path, reason: 'It is the hub of this folder' }]
+    : [];
 }

@@ -1,10 +1,11 @@
 // Writes a new note: its template, then its properties, then each passage in its section.
-import { uniqueBy } from '../../../core/collections';
+import { unique, uniqueBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { setProperties } from '../../../core/markdown/frontmatter-edit';
 import { aliasesOf, propertyStrings } from '../../../core/markdown/properties';
 import { formatDay } from '../../../core/text/dates';
 import { applyEdits } from '../../../core/text/edits';
+import { listOf } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
 import { folderOf, stemOf } from '../../../core/vault/paths';
 import { typeByName } from '../../hubs/note-types';
@@ -12,6 +13,7 @@ import { withLinksKept } from '../../para/capture';
 import { categoryOf, layoutOf } from '../../para/layout';
 import { unsavedNote } from '../../para/note-text';
 import { hasValue, missingProperties, type Properties } from '../../para/properties';
+import { hasPlaceholder } from '../../properties/entries';
 import { expectedType } from '../../properties/types';
 import { likenessOf, piecesOf, withoutHash } from '../../tags/names';
 import { spelledTag, UPDATED, updatedKeyOf } from '../look/habits';
@@ -31,6 +33,14 @@ export interface Blank {
   warnings: string[];
 }
 
+/** A template's sample links are kept like the rest of it, and the linter will name them. */
+function deadLinkWarnings({ vault }: Context, { links, path }: Note): string[] {
+  const dead = links
+    .filter((link) => link.counted && !hasPlaceholder(link.original) && !vault.resolve(link, path))
+    .map((link) => `"${link.path}"`);
+  return dead.length > 0 ? [`${path} has links that lead nowhere: ${listOf(unique(dead))}.`] : [];
+}
+
 export function blankFor(context: Context, planned: Planned): Blank {
   const { vault, now } = context;
   const { title, path, type } = planned;
@@ -42,10 +52,10 @@ export function blankFor(context: Context, planned: Planned): Blank {
     return { note: unsavedNote(path, text), finish, warnings: [] };
   }
   const { text, restore } = fillTemplate(own.text, variables);
-  const note = unsavedNote(path, withLinksKept(vault, text, own.path, path));
+  const note = unsavedNote(path, withLinksKept(vault, text, own.path, path, { whole: true }));
   const error = note.frontmatter?.error?.message;
   const fault = own.problem?.reason ?? (error && `has properties that cannot be read (${error})`);
-  if (!fault) return { note, finish: restore, warnings: [] };
+  if (!fault) return { note, finish: restore, warnings: deadLinkWarnings(context, own) };
   const warnings = [`${own.path} ${fault}, so the built-in template is used.`];
   return { ...blankFor(context, { ...planned, template: undefined }), warnings };
 }

@@ -1,13 +1,20 @@
 // What the user and the vault bring to a new note, and the links back to it.
 import { unique } from '../../../core/collections';
 import { type Change, editOf } from '../../../core/plan/plan';
+import type { Edit } from '../../../core/text/edits';
 import { inert } from '../../../core/text/inert';
 import { linkNameOf } from '../../../core/vault/backlinks';
+import type { Note } from '../../../core/vault/file';
 import { linkTo } from '../../../core/vault/link-style';
+import { folderOf } from '../../../core/vault/paths';
 import { whyProtected } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
+import { entryPlace } from '../../hubs/entry-place';
+import { isHub, linkedFrom } from '../../hubs/hubs';
+import { typeByName } from '../../hubs/note-types';
 import { maySend } from '../../model/privacy';
 import { withLinksKept } from '../../para/capture';
+import { labelOf } from '../look/namesakes';
 import type { Material } from '../material';
 import type { ProposedNote } from '../proposal';
 import type { NoteRequest } from '../request';
@@ -15,7 +22,9 @@ import { literal } from './literal';
 import { JOURNALS, passageEdit, RELATED } from './sections';
 
 export const bulletsTo = (vault: VaultIndex, targets: readonly string[], source: string): string =>
-  targets.map((target) => `- ${linkTo(vault, target, source)}`).join('\n');
+  targets
+    .map((target) => `- ${linkTo(vault, target, source, { label: labelOf(target) })}`)
+    .join('\n');
 
 export function ownWords(
   vault: VaultIndex,
@@ -52,6 +61,15 @@ export const linksMaterial = (
     targets.length > 0 ? [{ heading: RELATED, markdown: bulletsTo(vault, targets, path) }] : [],
 });
 
+function hubEntries(vault: VaultIndex, hub: Note, targets: readonly string[]): Edit {
+  const siblings = [...linkedFrom(vault, hub)]
+    .filter(([path]) => folderOf(path) === folderOf(hub.path))
+    .map(([, offset]) => offset)
+    .sort((a, b) => a - b);
+  const place = entryPlace(hub, typeByName(targets[0] ?? '')?.section ?? '', siblings);
+  return place.add(targets.map((target) => linkTo(vault, target, hub.path)));
+}
+
 /** One bullet in an existing note for each new one, unless it was waiting with a link already. */
 export function linksBack(
   vault: VaultIndex,
@@ -66,6 +84,10 @@ export function linksBack(
   const isUnclosed = note.flaws.some(({ kind }) => kind.startsWith('unclosed'));
   const obstacle = whyProtected(vault, note) ?? (isUnclosed && 'has a block that is never closed');
   if (obstacle) return { changes: [], warnings: [`${path} gets no link back, as it ${obstacle}.`] };
-  const edit = passageEdit(note, { heading: RELATED, markdown: bulletsTo(vault, missing, path) });
+  const isMember = (target: string) => folderOf(target) === folderOf(path);
+  const edit =
+    isHub(note) && missing.every(isMember)
+      ? hubEntries(vault, note, missing)
+      : passageEdit(note, { heading: RELATED, markdown: bulletsTo(vault, missing, path) });
   return { changes: [editOf(note, [edit])], warnings: [] };
 }

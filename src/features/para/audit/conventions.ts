@@ -2,7 +2,7 @@
 import { catalog } from '../../../core/vault/catalog';
 import { derived, sameJson } from '../../../core/vault/derived';
 import type { Note } from '../../../core/vault/file';
-import { folderOf, isWithin, nameOf, relativePath } from '../../../core/vault/paths';
+import { fold, folderOf, isWithin, nameOf, relativePath } from '../../../core/vault/paths';
 import {
   isDailyNote,
   isEntryNote,
@@ -12,6 +12,7 @@ import {
   whyProtected,
 } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
+import { noteSettings } from '../../notes/settings';
 import { changelogPath } from '../changelog';
 import { NEIGHBOUR_NAMES } from '../folder-names';
 import { bareName, CATEGORIES, categoryOf, describesRoot, layoutOf, roleOf } from '../layout';
@@ -31,7 +32,11 @@ const hasRoots = (vault: VaultIndex): boolean =>
 
 /** Whether a note is one that PARA properties are meant for. */
 export function takesProperties(vault: VaultIndex, note: Note): boolean {
-  return !whyProtected(vault, note) && !note.frontmatter?.error && !describesRoot(layoutOf(vault), note.path);
+  return (
+    !whyProtected(vault, note) &&
+    !note.frontmatter?.error &&
+    !describesRoot(layoutOf(vault), note.path)
+  );
 }
 
 const PARA_KEYS = ['para_type', 'status', 'review_date'];
@@ -73,6 +78,10 @@ export const usualKeys = derived((vault): string[] => {
 export function liesOutside(vault: VaultIndex, path: string): boolean {
   const layout = layoutOf(vault);
   if (roleOf(layout, path) || path === changelogPath(vault)) return false;
+  if (
+    noteSettings.of(vault).types.some(({ folder }) => folder && isWithin(fold(path), fold(folder)))
+  )
+    return false;
   const home = folderOf(layout.folders.project);
   if (!isWithin(path, home)) return false;
   const [top = ''] = relativePath(home, folderOf(path) + '/').split('/');
