@@ -1,5 +1,6 @@
 import type { Context } from '../core/context';
 import { field } from '../core/settings/field';
+import { type WebWishes, withWeb } from '../features/notes/from-web';
 import { planNewNotes } from '../features/notes/plan';
 import type { NoteRequest } from '../features/notes/request';
 import { AUTO } from '../features/notes/types';
@@ -32,14 +33,23 @@ const inputs = {
     description: 'With a model set up, drafts sections from your words, journals and notes.',
     fallback: true,
   }),
+  fetch: field.toggle('Read the page', {
+    description: 'Fills a resource that is given a web address from that page.',
+    fallback: true,
+  }),
+  enrich: field.toggle('Add from the web', {
+    description:
+      "Searches for the title, and adds a few quotes with their sources. Never for a person's note.",
+  }),
   anyway: field.toggle('Anyway', { description: 'Creates the note even if one like it exists.' }),
   bundle: field.toggle('Bundle', { description: 'Gives the note a folder with a `meta.json`.' }),
   canvas: field.toggle('Canvas', { description: 'A bundle with a canvas drawn from the text.' }),
   base: field.toggle('Base', { description: 'A bundle with a base of its folder.' }),
 };
 
-async function run(context: Context, request: NoteRequest): Promise<Outcome> {
-  const { plan, notes } = await planNewNotes(context, request);
+async function run(context: Context, given: NoteRequest & WebWishes): Promise<Outcome> {
+  const { request, supplier } = await withWeb(context, given, given);
+  const { plan, notes } = await planNewNotes(context, request, supplier);
   const path = notes[0]?.path;
   const described = notes.map(({ type, title, path, namesake, tags, related, excerpts }) => {
     return { type: type.id, title, path, namesake, tags, related, excerpts };

@@ -132,7 +132,8 @@ export class FolderStore implements FileStore {
     return this.spellings.get(path) ?? join(folder, nameOf(path));
   }
 
-  private locateToWrite(path: string): string {
+  /** Throws for a path that leads out of the root or into a dot-folder, by `..` or a symlink. */
+  locateToWrite(path: string): string {
     const location = resolve(this.locate(path));
     let existing = location;
     while (!fs.existsSync(existing)) existing = dirname(existing);

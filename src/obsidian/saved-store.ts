@@ -6,6 +6,7 @@ import { applyEdits, type Edit } from '../core/text/edits';
 import { decodeText, encodeText, hasBom } from '../core/text/encoding';
 import { fold, folderOf, foldersAbove, isHidden, nameOf, normalizeName } from '../core/vault/paths';
 import type { FileStat, FileStore, Listing } from '../core/vault/store';
+import { refuseIfLinkedOut } from './symlinks';
 
 /** The app's watcher takes a moment. Past this, a write counts as done without its word. */
 const WATCHER_PATIENCE_MS = 2000;
@@ -63,7 +64,7 @@ export class SavedStore implements FileStore {
   }
 
   async edit(path: string, expected: string, edits: readonly Edit[]): Promise<boolean> {
-    refuseIfOutside(path);
+    await this.refuseIfOutside(path);
     const bytes = await this.read(path);
     if (decodeText(bytes).encoding !== 'utf-8') return false;
     const bom = bomOf(bytes);
@@ -72,7 +73,7 @@ export class SavedStore implements FileStore {
   }
 
   async rename(from: string, to: string): Promise<void> {
-    refuseIfOutside(from);
+    await this.refuseIfOutside(from);
     await this.refuseUnlessFree(to, from);
     const file = this.vault.getAbstractFileByPath(from);
     if (file && !isHidden(to)) return this.vault.rename(file, to);
@@ -81,14 +82,14 @@ export class SavedStore implements FileStore {
   }
 
   async makeFolder(path: string): Promise<void> {
-    refuseIfOutside(path);
+    await this.refuseIfOutside(path);
     if (path === '' || (await this.adapter.stat(path))?.type === 'folder') return;
     if (isHidden(path)) await this.adapter.mkdir(path);
     else await this.vault.createFolder(path);
   }
 
   async removeEmptyFolder(path: string): Promise<void> {
-    refuseIfOutside(path);
+    await this.refuseIfOutside(path);
     if ((await this.kindOf(path)) !== 'folder' || (await this.children(path)).length > 0) return;
     try {
       await this.adapter.rmdir(path, false);
@@ -111,7 +112,7 @@ export class SavedStore implements FileStore {
   }
 
   async removeOwn(path: string): Promise<void> {
-    refuseIfOutside(path);
+    await this.refuseIfOutside(path);
     if (await this.adapter.exists(path)) await this.adapter.remove(path);
   }
 
@@ -131,12 +132,19 @@ export class SavedStore implements FileStore {
     }
   }
 
+  protected async refuseIfOutside(path: string): Promise<void> {
+    if (path.split(/[/\\]/).includes('..')) {
+      throw new Error(`${path} leads out of the vault, and nothing is written there`);
+    }
+    if (!isHidden(path)) await refuseIfLinkedOut(this.adapter, path);
+  }
+
   private shows(path: string): boolean {
     return this.vault.getAbstractFileByPath(path) !== null;
   }
 
   private async refuseUnlessFree(path: string, movedFrom?: string): Promise<void> {
-    refuseIfOutside(path);
+    await this.refuseIfOutside(path);
     const folder = folderOf(path);
     if (folder && !(await this.adapter.exists(folder))) throw new Error(`${folder} does not exist`);
     const isRespelling = movedFrom !== undefined && fold(movedFrom) === fold(path);
@@ -157,11 +165,5 @@ export class SavedStore implements FileStore {
       const timer = window.setTimeout(finish, WATCHER_PATIENCE_MS);
       const listeners = [this.vault.on('create', look), this.vault.on('delete', look)];
     });
-  }
-}
-
-function refuseIfOutside(path: string): void {
-  if (path.split(/[/\\]/).includes('..')) {
-    throw new Error(`${path} leads out of the vault, and nothing is written there`);
   }
 }

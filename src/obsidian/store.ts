@@ -19,6 +19,7 @@ export class AppStore extends SavedStore {
       await this.saveEditors(path);
       return super.edit(path, expected, edits);
     }
+    await this.refuseIfOutside(path);
     const bytes = await this.read(path);
     const { text, encoding } = decodeText(bytes);
     if (encoding !== 'utf-8' || text !== expected) return false;

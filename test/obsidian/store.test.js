@@ -1,6 +1,8 @@
 // @vitest-environment jsdom
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { AppStore } from '../../src/obsidian/store';
+import { folderVault } from '../cli/folder.js';
 import { storeContract } from '../core/vault/store-contract.js';
 import { startApp } from '../host/start.js';
 
@@ -138,4 +140,15 @@ test('a refused edit writes nothing, not even the same text', async () => {
   const { writes } = disk;
   await store.edit('A.md', 'yours', [swap('yours', 'y', 'Y')]);
   expect(disk.writes).toBe(writes);
+});
+
+test('on a desktop, nothing is written through a symlink that leaves the vault', async () => {
+  const [vault, outside] = [folderVault({}), folderVault({ 'A.md': 'a' })];
+  symlinkSync(outside.dir, `${vault.dir}/Linked`);
+  const { app, store } = await open({ 'Linked/A.md': 'a', 'B.md': 'b' });
+  app.vault.adapter.getBasePath = () => vault.dir;
+
+  await expect(store.edit('Linked/A.md', 'a', [swap('a', 'a', 'x')])).rejects.toThrow('leads out');
+  await expect(store.rename('B.md', 'Linked/B.md')).rejects.toThrow('leads out');
+  expect(await store.edit('B.md', 'b', [swap('b', 'b', 'x')])).toBe(true);
 });

@@ -1,0 +1,96 @@
+// What the web adds to a new note: the page behind a resource's address and, on request, a few quotes.
+import { groupBy } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { parseWebAddress } from '../../core/network';
+import { inertLine } from '../../core/text/inert';
+import { countWords } from '../../core/text/tokenize';
+import { runResearch } from '../research/run';
+import { fetchPage, type Page } from '../web/fetch-page';
+import { sentencesOf } from '../wiki/sentences';
+import type { OutsideMaterial, Supplier } from './material';
+import { type NoteRequest, subjectsOf } from './request';
+import { typesOf } from './types';
+import { literal } from './write/literal';
+
+/** A note about a page is not a copy of it; `clip` makes those. */
+const OPENING_SENTENCES = 2;
+/** Anything shorter is a caption, a heading or a byline. */
+const SENTENCE_WORDS = 8;
+const QUOTED_SOURCES = 3;
+
+export interface WebWishes {
+  /** Whether to read the page of a resource that was given an address. */
+  fetch: boolean;
+  /** Whether to search the web for the other notes. */
+  enrich: boolean;
+}
+
+/** A request that is only an address comes back with the page's own title. */
+export async function withWeb(
+  context: Context,
+  request: NoteRequest,
+  { fetch, enrich }: WebWishes,
+): Promise<{ request: NoteRequest; supplier?: Supplier }> {
+  if (!context.network) return { request };
+  const pages = new Map<string, Page | Refusal>();
+  for (const { type, url } of fetch ? subjectsOf(typesOf(context.vault), request) : []) {
+    if (url && type.id === 'resource')
+      pages.set(url, await orRefusal(fetchPage(context, url, { trusted: true })));
+  }
+
+  const supplier: Supplier = async (_, { url = '', title }) => {
+    const page = pages.get(url);
+    if (page) return page instanceof Refusal ? unfilled(title, page) : fromPage(page);
+    const quotes = enrich ? await orRefusal(quotesOn(context, title)) : undefined;
+    return quotes instanceof Refusal ? unfilled(title, quotes) : quotes;
+  };
+  const only = pages.get(request.title.trim());
+  if (!only || only instanceof Refusal) return { request, supplier };
+  const title = `${only.title.replace(/https?:\/\//gi, '')} ${request.title.trim()}`;
+  return { request: { ...request, type: 'resource', title }, supplier };
+}
+
+/** The note is worth having even when the web gives nothing. */
+const orRefusal = <T>(work: Promise<T>): Promise<T | Refusal> =>
+  work.catch((error: unknown) => {
+    if (error instanceof Refusal) return error;
+    throw error;
+  });
+
+const unfilled = (title: string, { message }: Refusal): OutsideMaterial => ({
+  warnings: [`"${title}" has nothing from the web: ${message}`],
+});
+
+const quoted = (sentences: string[]) => `> ${literal(sentences.join(' '))}`;
+
+function fromPage({ url, title, author, date, description, markdown }: Page): OutsideMaterial {
+  const opening = markdown
+    .split(/\n\s*\n/)
+    .filter((block) => /^[\p{L}\p{N}"“*_[]/u.test(block))
+    .flatMap(sentencesOf)
+    .filter((sentence) => countWords(sentence) >= SENTENCE_WORDS)
+    .slice(0, OPENING_SENTENCES);
+  const sentences = description ? [description] : opening;
+  return {
+    properties: { ...(author && { author: inertLine(author) }), ...(date && { published: date }) },
+    passages: sentences.length > 0 ? [{ markdown: quoted(sentences), source: { title, url } }] : [],
+  };
+}
+
+async function quotesOn(context: Context, topic: string): Promise<OutsideMaterial> {
+  const { findings } = await runResearch({ ...context, model: undefined }, topic, {
+    depth: 'brief',
+  });
+  const fromWeb = findings.filter(({ source }) => parseWebAddress(source.origin));
+  const best = [...groupBy(fromWeb, ({ source }) => source).values()].flatMap((own) =>
+    own.slice(0, 1),
+  );
+  return {
+    passages: best.slice(0, QUOTED_SOURCES).map(({ quote, source }) => ({
+      heading: 'From the web',
+      markdown: quoted([quote]),
+      source: { title: source.title, url: source.origin },
+    })),
+  };
+}
