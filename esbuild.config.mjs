@@ -2,6 +2,7 @@
 import { copyFile, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 import svelte from 'esbuild-svelte';
+import { SVELTE_FLAGS, trimmers } from './scripts/trim.mjs';
 
 const plugin = {
   entryPoints: ['src/main.ts'],
@@ -11,10 +12,11 @@ const plugin = {
   minify: true,
   // In a library, such a literal would be a syntax error for all of main.js before iOS 16.4.
   supported: { 'regexp-lookbehind-assertions': false },
+  define: SVELTE_FLAGS,
   conditions: ['svelte', 'browser', 'production'],
   external: ['obsidian', '@codemirror/state', '@codemirror/view', 'node:*'],
   // 'tree' keeps innerHTML, which the community directory forbids, out of Svelte's runtime.
-  plugins: [svelte({ compilerOptions: { fragments: 'tree' } })],
+  plugins: [svelte({ compilerOptions: { fragments: 'tree' } }), ...trimmers],
 };
 
 const styles = { entryPoints: ['src/ui/styles/index.css'], outfile: 'dist/styles.css' };

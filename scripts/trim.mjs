@@ -1,0 +1,73 @@
+// esbuild plugins that keep out of main.js what the app never runs but esbuild cannot drop itself.
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import ts from 'typescript';
+
+/** A plugin that passes the text of each matching file through `edit`. */
+const rewriting = (name, filter, edit) => ({
+  name,
+  setup(build) {
+    build.onLoad({ filter }, async ({ path }) => ({
+      contents: edit(await readFile(path, 'utf8'), path),
+      loader: 'default',
+    }));
+  },
+});
+
+/** Only the tests and the reference pages read these. */
+const RULE_DOCS = { examples: 'examples: []', details: 'details: undefined' };
+
+function withoutRuleDocs(source) {
+  if (!source.includes('defineRule(')) return source;
+  const file = ts.createSourceFile('rule.ts', source, ts.ScriptTarget.Latest, true);
+  const docs = [];
+  const visit = (node) => {
+    if (ts.isCallExpression(node) && node.expression.getText() === 'defineRule') {
+      const properties = node.arguments[0].properties ?? [];
+      docs.push(...properties.filter(({ name }) => Object.hasOwn(RULE_DOCS, name?.text)));
+    } else ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return docs.reduceRight(
+    (text, doc) => text.slice(0, doc.getStart()) + RULE_DOCS[doc.name.text] + text.slice(doc.end),
+    source,
+  );
+}
+
+/** esbuild drops the branches of a defined global, but not those of an imported constant. */
+export const SVELTE_FLAGS = { DEV: 'false', BROWSER: 'true' };
+const svelteFlagsAsGlobals = rewriting(
+  'svelte-flags-as-globals',
+  /node_modules.svelte.src.*\.js$/,
+  (source) => source.replace(/^import \{ (BROWSER, DEV|BROWSER|DEV) \} from 'esm-env';/m, ''),
+);
+
+/** Sites that show their content only to scripts or to members. Their pages are read like any other. */
+const SITES =
+  'bilibili|bluesky|c2-wiki|gmail|linkedin|mastodon|threads|twitter|x-article|x-oembed|youtube';
+const NO_EXTRACTOR = `
+  class None { canExtract() { return false; } canExtractAsync() { return false; } }
+  module.exports = new Proxy({}, { get: () => None });`;
+
+/** What Defuddle's own browser bundle does, in place of two libraries that convert formulas. */
+const BASIC_MATH = `
+  const base = require('./math.base');
+  exports.createCleanMathEl = base.createMathElement;
+  exports.mathRules = base.createMathRules(base.getBasicLatexFromElement);`;
+
+/** Defuddle's entry is a finished bundle, so this builds it from the modules beside it. */
+const defuddleFromModules = rewriting(
+  'defuddle-from-modules',
+  new RegExp(String.raw`defuddle.dist.(index|elements.math|extractors.(${SITES}))\.js$`),
+  (_, path) =>
+    ({
+      'index.js': `module.exports = require('./defuddle').Defuddle;`,
+      'math.js': BASIC_MATH,
+    })[basename(path)] ?? NO_EXTRACTOR,
+);
+
+export const trimmers = [
+  rewriting('without-rule-docs', /src[\\/]features[\\/].*\.ts$/, withoutRuleDocs),
+  svelteFlagsAsGlobals,
+  defuddleFromModules,
+];
