@@ -11,7 +11,7 @@ test.each(['https://clay.example/shrinkage', 'https://www.youtube.com/watch?v=cl
   'the built plugin finds the article in a page saved from %s',
   async (address) => {
     const files = {
-      'raw/articles/shrinkage.html': pageFrom(address),
+      'raw/articles/saved.html': pageFrom(address),
       'wiki/index.md': '# Index\n',
     };
     const app = await openApp({ files, settings: { parts: { wiki: true } } });
