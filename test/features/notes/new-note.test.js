@@ -141,7 +141,7 @@ describe('requests', () => {
     ['https://example.org/rye-flour', ['resource example.org - rye flour']],
     ['Rye flour: https://example.org/a', ['resource Rye flour']],
     ['[Rye](https://example.org/a_(b))', ['resource Rye']],
-['who is Ada Lovelace?', ['person Ada Lovelace']],
+    ['who is Ada Lovelace?', ['person Ada Lovelace']],
     ['Launch the shop by March', ['project Launch the shop by March']],
     ['Design and build tools', ['resource Design and build tools']],
     ['create a note about iPhone backups', ['resource iPhone backups']],
