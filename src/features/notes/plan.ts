@@ -3,7 +3,7 @@ import { addTo, unique } from '../../core/collections';
 import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { makeWholePlan } from '../../core/plan/make-plan';
-import type { Change, Plan } from '../../core/plan/plan';
+import type { Change, Draft, Plan } from '../../core/plan/plan';
 import { listOf } from '../../core/text/wording';
 import { mentions } from '../../core/vault/backlinks';
 import { isWithin } from '../../core/vault/paths';
@@ -105,10 +105,21 @@ async function create(
   };
 }
 
-/**
- * It is all one item, since a link to a note that was left out would be broken.
- * `supplier` brings in material from outside the vault.
- */
+/** It is all one item, since a link to a note that was left out would be broken. */
+function draftOf(
+  notes: readonly ProposedNote[],
+  parts: readonly { changes: Change[]; reason?: string }[],
+): Draft {
+  const fresh = notes.filter(({ namesake }) => !namesake);
+  const [verb, named] = fresh.length > 0 ? ['Create', fresh] : ['Reactivate', notes];
+  return {
+    title: `${verb} ${listOf(named.map(({ name }) => name))}`,
+    reason: unique(parts.flatMap(({ reason }) => reason ?? [])).join(' '),
+    changes: parts.flatMap(({ changes }) => changes),
+  };
+}
+
+/** `supplier` brings in material from outside the vault. */
 export async function planNewNotes(
   context: Context,
   request: NoteRequest,
@@ -125,7 +136,8 @@ export async function planNewNotes(
     );
   }
   // The user's words go into the first new note alone.
-  const main = proposed.find(({ namesake }) => !namesake) ?? proposed[0];
+  const fresh = proposed.filter(({ namesake }) => !namesake);
+  const main = fresh[0] ?? proposed[0];
   const requestFor = (note: ProposedNote) =>
     note === main ? request : { ...request, text: '', from: '', folder: '' };
 
@@ -139,7 +151,7 @@ export async function planNewNotes(
   const stays = ({ path }: { path: string }) => !leaving.some((move) => isWithin(path, move.path));
 
   const linksFrom = new Map<string, string[]>();
-  for (const note of proposed.filter(({ namesake }) => !namesake)) {
+  for (const note of fresh) {
     const siblings = proposed.filter((other) => other !== note).map(pathOf);
     const settled = { ...note, related: note.related.filter(stays) };
     const created = await create(context, settled, requestFor(note), { siblings, supplier });
@@ -151,17 +163,9 @@ export async function planNewNotes(
     linksBack(vault, placeNow.get(path) ?? path, targets),
   );
 
-  const ordered = proposed.flatMap((note) => parts.get(note) ?? []);
-  const all = [...ordered, ...back];
-  const fresh = proposed.filter(({ namesake }) => !namesake);
-  const names = listOf((fresh.length > 0 ? fresh : proposed).map(({ name }) => name));
-  const draft = {
-    title: `${fresh.length > 0 ? 'Create' : 'Reactivate'} ${names}`,
-    reason: unique(ordered.map(({ reason }) => reason)).join(' '),
-    changes: all.flatMap(({ changes }) => changes),
-  };
+  const all = [...proposed.flatMap((note) => parts.get(note) ?? []), ...back];
   return {
-    plan: makeWholePlan(vault, draft, {
+    plan: makeWholePlan(vault, draftOf(proposed, all), {
       warnings: unique(all.flatMap(({ warnings }) => warnings)),
     }),
     notes: proposed.map((note) => ({ ...note, path: pathOf(note) })),

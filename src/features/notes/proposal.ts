@@ -6,7 +6,7 @@ import { fold, joinPath, nameOf, parsePath } from '../../core/vault/paths';
 import { folderNotes } from '../hubs/hubs';
 import { type FreePaths, freePathsIn } from '../para/free-paths';
 import { whyBadTag, withoutHash } from '../tags/names';
-import { spelledTag, suggestedTags, tagSpellings, updatedKeys } from './look/habits';
+import { spelledTag, suggestedTags, tagsByTerm, tagSpellings, updatedKeys } from './look/habits';
 import { type Excerpt, excerptsOn } from './look/journals';
 import { nameKey, type Namesake, namesakeOf, notesByName } from './look/namesakes';
 import { type Place, placeFor } from './look/place';
@@ -29,22 +29,22 @@ export interface ProposedNote extends Subject {
   excerpts: Excerpt[];
 }
 
-/** The notes that a request comes to, with all that is suggested for them. The first is the main one. */
+/** The notes that a request comes to, with all that is suggested for them.  */
 export async function proposeNotes(
   context: Context,
   request: NoteRequest,
 ): Promise<ProposedNote[]> {
   const { vault, pace } = context;
   const subjects = uniqueBy(subjectsOf(typesOf(vault), request), ({ title }) => nameKey(title));
-  for (const table of [notesByName, folderNotes, tagSpellings, updatedKeys])
+  for (const table of [notesByName, folderNotes, tagsByTerm, tagSpellings, updatedKeys])
     await table.prepare(vault, pace);
 
   const free = freePathsIn(vault);
   const notes: ProposedNote[] = [];
   for (const subject of subjects) {
-    // A folder and a bundle are asked for the main note. The others go where their types do.
+    // A folder and a bundle are asked for the first new note. The others go where their types do.
     const { link, anyway } = request;
-    const own = notes.length === 0 ? request : { link, anyway };
+    const own = notes.every(({ namesake }) => namesake) ? request : { link, anyway };
     notes.push(await proposeNote(context, subject, own, free));
   }
   return notes;

@@ -45,6 +45,7 @@
   );
   const outlook = $derived($looking.state === 'ready' ? $looking.value : undefined);
   const notes = $derived(outlook?.notes ?? []);
+  const fresh = $derived(notes.filter(({ namesake }) => !namesake));
   const typeField = $derived(field.choice('Type', [AUTO, ...(outlook?.types ?? [])]));
   const toggles = $derived([
     'bundle',
@@ -103,7 +104,7 @@
       {shell}
       field={FIELDS.folder}
       bind:entry={
-        () => typed.folder ?? notes[0]?.place.folder ?? '',
+        () => typed.folder ?? (fresh[0] ?? notes[0])?.place.folder ?? '',
         (value) => (typed.folder = String(value))
       }
     />
@@ -119,7 +120,7 @@
       <p class="shipshape-muted">As you type, what the vault already has on it shows here.</p>
     {/if}
     {#each notes as note (note.path)}
-      <ProposalCard {note} bind:without />
+      <ProposalCard {note} isOneOfSeveral={fresh.length > 0} bind:without />
     {/each}
   </div>
   <details class="shipshape-new-note-more" open={untrack(() => Boolean(given.text))}>
@@ -131,9 +132,9 @@
       {/each}
     </div>
   </details>
-  <div class="modal-button-container">
+  <div class="modal-button-container shipshape-new-note-buttons">
     <button type="submit" class="mod-cta" aria-busy={busy}>{buttonFor(notes)}</button>
-    {#if notes.some(({ namesake }) => namesake)}
+    {#if notes.length > 0 && fresh.length === 0}
       <button type="button" onclick={() => submit(true)}>Create anyway</button>
     {/if}
     <button type="button" onclick={close}>Cancel</button>

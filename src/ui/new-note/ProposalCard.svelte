@@ -6,7 +6,14 @@
   import { captionOf } from '../form/field-entry';
   import Callout from '../kit/Callout.svelte';
 
-  let { note, without = $bindable() }: { note: ProposedNote; without: string[] } = $props();
+  interface Props {
+    note: ProposedNote;
+    /** Then a note that exists is no obstacle: the others link to it. */
+    isOneOfSeveral: boolean;
+    without: string[];
+  }
+
+  let { note, isOneOfSeveral, without = $bindable() }: Props = $props();
 
   const groups = $derived(
     Object.entries({
@@ -31,10 +38,19 @@
 
 {#if note.namesake?.archived}
   <Callout kind="info">
-    <strong>{note.namesake.archived}</strong> is in the archive. It can come back, in place of a new note.
+    <p>
+      <strong>{note.namesake.archived}</strong> is in the archive. It can come back, in place of a new
+      note.
+    </p>
+  </Callout>
+{:else if note.namesake && isOneOfSeveral}
+  <Callout kind="info">
+    <p><strong>{note.namesake.path}</strong> exists, and will be linked.</p>
   </Callout>
 {:else if note.namesake}
-  <Callout kind="warning">This note exists already: <strong>{note.namesake.path}</strong></Callout>
+  <Callout kind="warning">
+    <p>This note exists already: <strong>{note.namesake.path}</strong></p>
+  </Callout>
 {:else}
   <div class="shipshape-proposal">
     <div>

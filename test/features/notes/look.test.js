@@ -75,6 +75,7 @@ describe('related notes', () => {
     ['person', 'Ada Lovelace', 'People/Ada Smith.md'],
     ['project', 'Learn Spanish', 'Projects/Learn Rust.md'],
     ['resource', 'Roses', 'Templates/Roses and more.md'],
+    ['resource', 'Roses', 'Resources/#1 Roses.md'],
   ])('the %s "%s" is not related to %s', async (type, title, path) => {
     const v = await paraVault({ [path]: 'Hm.\n' });
     expect((await v.create(type, title)).data.notes[0].related).toEqual([]);

@@ -1,8 +1,8 @@
 // The tags and property names that a vault already uses.
-import { compareText, groupBy, unique } from '../../../core/collections';
+import { compareText, groupBy, unique, uniqueBy } from '../../../core/collections';
 import { catalog } from '../../../core/vault/catalog';
 import { nameOf } from '../../../core/vault/paths';
-import { isTemplate } from '../../../core/vault/roles';
+
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { likenessOf } from '../../tags/names';
 import { isListed, listedFor, taxonomyFor } from '../../tags/taxonomy';
@@ -18,6 +18,14 @@ const NOT_A_SUBJECT = /^(?:status|state|type|priority)\/|^(?:todo|done|wip|draft
 
 export const tagSpellings = catalog<string>((file, add) => {
   if (file.kind === 'note') for (const name of tagNames(file)) add(likenessOf(name), name);
+});
+
+/** From the first word of a tag's last level to the tag. */
+export const tagsByTerm = catalog<string>((file, add) => {
+  for (const name of file.kind === 'note' ? tagNames(file) : []) {
+    const [term] = topicOf(nameOf(name));
+    if (term) add(term, name);
+  }
 });
 
 export const updatedKeys = catalog<string>((file, add) => {
@@ -50,17 +58,16 @@ export function suggestedTags(
   title: string,
   related: readonly string[],
 ): string[] {
-  const named = tagSpellings
-    .keys(vault)
-    .map((key) => [...tagSpellings.get(vault, key)].find(([path]) => !isTemplate(vault, path)))
-    .flatMap((use) => use?.[1][0] ?? [])
-    .filter((tag) => holdsTopic(title, topicOf(nameOf(tag))));
+  const candidates = topicOf(title).flatMap((term) =>
+    [...tagsByTerm.get(vault, term).values()].flat(),
+  );
+  const named = unique(candidates).filter((tag) => holdsTopic(title, topicOf(nameOf(tag))));
   const notes = related.flatMap((path) => vault.note(path) ?? []);
   const shared = tally(notes.flatMap((note) => tagNames(note)))
     .filter(([, uses]) => uses.length >= 2 && 2 * uses.length > notes.length)
     .map(([tag]) => tag);
   const ofTypes = new Set(typesOf(vault).map(({ tag = '' }) => likenessOf(tag)));
-  return unique([...named.sort(compareText), ...shared])
+  return uniqueBy([...named.sort(compareText), ...shared], likenessOf)
     .filter((tag) => !NOT_A_SUBJECT.test(tag) && !ofTypes.has(likenessOf(tag)))
     .slice(0, MOST_TAGS);
 }

@@ -3,6 +3,7 @@ import { compareText } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { formatDay, parseDay } from '../../../core/text/dates';
 import type { Note } from '../../../core/vault/file';
+import { isLinkable } from '../../../core/vault/names';
 import { stemOf } from '../../../core/vault/paths';
 import { isDailyNote, isOwnWriting } from '../../../core/vault/roles';
 import { dayIn } from '../../para/properties';
@@ -49,7 +50,7 @@ export async function excerptsOn(context: Context, title: string): Promise<Excer
   if (rarest === undefined) return [];
   const journals = index
     .rank(new Map([[rarest, 1]]))
-    .filter(({ item }) => isDailyNote(vault, item) && isOwnWriting(vault, item))
+    .filter(({ item }) => isDailyNote(vault, item) && isOwnWriting(vault, item) && isLinkable(item))
     .flatMap(({ item }) => {
       const note = vault.note(item);
       const day = note && dayOf(note);

@@ -31,7 +31,7 @@ export function placeFor(
   { type, title, name }: Subject,
   related: readonly string[],
 ): Place {
-  const home = { folder: type.folder, reason: `Notes of the type ${type.id} go here.` };
+  const home = { folder: type.folder, reason: 'This is the usual folder for its type.' };
   const roots = type.isPlanning ? [layoutOf(vault).folders.project, type.folder] : [type.folder];
   const subfolders = roots.flatMap((root) => subfoldersOf(vault, root));
   const own = subfolders.find((folder) => nameKey(nameOf(folder)) === nameKey(name));

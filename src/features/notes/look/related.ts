@@ -3,6 +3,7 @@
 import type { Context } from '../../../core/context';
 import type { Note } from '../../../core/vault/file';
 
+import { isLinkable } from '../../../core/vault/names';
 import { isDailyNote, isOwnWriting } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { hubsIn, listsByItself } from '../../hubs/hubs';
@@ -25,6 +26,8 @@ const CANDIDATES = 30;
 const RARE = { notes: 5, share: 0.01 };
 /** A note that is about something says so early. */
 const LINES_READ = 400;
+/** "R Shiny" is about Shiny. */
+const LONE_LETTER = /^[a-z]$/;
 
 /** In order of strength. */
 const REASONS = {
@@ -46,7 +49,8 @@ function reasonFor(note: Note, { terms, isRare, isPerson }: Topic): string | und
   if (shared.length === terms.length) return REASONS.narrower;
   // Two people with one first name have nothing else in common.
   const isAkin = !isPerson && shared.length > 0;
-  if (isAkin && shared.length === name.length) return REASONS.broader;
+  const isInTitle = (term: string) => shared.includes(term) || LONE_LETTER.test(term);
+  if (isAkin && name.every(isInTitle)) return REASONS.broader;
 
   const mentions = note.prose
     .slice(0, LINES_READ)
@@ -69,7 +73,7 @@ export async function relativesOf(context: Context, { title, type }: Subject): P
 
   const log = changelogPath(vault);
   const filter = ({ path }: Note) =>
-    path !== log && isOwnWriting(vault, path) && !isDailyNote(vault, path);
+    path !== log && isLinkable(path) && isOwnWriting(vault, path) && !isDailyNote(vault, path);
   const { hits } = await search(context, title, { plain: true, limit: CANDIDATES, filter });
   const found: Relative[] = [];
   for (const note of hits.flatMap(({ path }) => vault.note(path) ?? [])) {
