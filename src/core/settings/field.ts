@@ -1,6 +1,7 @@
 // One description of a value serves settings, rule options and the inputs of actions. Dialogs, the
 // settings tab, CLI flags, validation and the reference pages are all made from it.
 import * as v from 'valibot';
+import { isAffordableGlob, TOO_COSTLY } from '../vault/patterns';
 
 export interface Field<T = unknown> {
   /** `data` is structured, and has no control of its own. */
@@ -62,6 +63,13 @@ function list(label: string, more: More<string[]> & Pick<Field, 'names'> = {}): 
   return { type: 'list', label, fallback: [], schema, ...more };
 }
 
+export const Glob = v.pipe(v.string('expected text'), v.check(isAffordableGlob, TOO_COSTLY));
+
+/** A list of folders, files and globs. */
+function globs(label: string, more: More<string[]> = {}): Field<string[]> {
+  return { ...list(label, more), schema: v.array(Glob, 'expected a list') };
+}
+
 function data<T>(
   label: string,
   schema: v.GenericSchema<unknown, T>,
@@ -70,7 +78,7 @@ function data<T>(
   return { type: 'data', label, schema, ...more };
 }
 
-export const field = { text, path, number, toggle, choice, list, data };
+export const field = { text, path, number, toggle, choice, list, globs, data };
 
 export interface BadValue {
   key: string;

@@ -2,7 +2,7 @@ import { field } from './field';
 import { settingsSection } from './settings';
 
 export const generalSettings = settingsSection('general', 'Vault', {
-  exclude: field.list('Leave alone', {
+  exclude: field.globs('Leave alone', {
     description:
       'Folders, files or globs that are never checked or filed, besides the app\'s "Excluded files". Links to and from them still count.',
   }),

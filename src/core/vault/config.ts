@@ -3,6 +3,7 @@ import { isRecord } from '../collections';
 import { messageOf } from '../errors';
 import { decodeText } from '../text/encoding';
 import { normalizeName } from './paths';
+import { expressionIn, userExpression } from './patterns';
 import type { FileStore } from './store';
 
 export type PathStyle = 'shortest' | 'relative' | 'absolute';
@@ -60,12 +61,20 @@ export async function readConfig(
   const periodic = await read('plugins/periodic-notes/data');
   const { types } = await read('types');
 
+  const excluded = stringsIn(app.userIgnoreFilters);
+  for (const source of excluded.flatMap((entry) => expressionIn(entry) ?? [])) {
+    if (userExpression(source)) continue;
+    problems.push(
+      `The excluded files /${source}/ were ignored: that pattern is not valid, or too costly.`,
+    );
+  }
+
   const periodFolders = PERIODS.map((period) => periodic[period])
     .filter(isRecord)
     .map((period) => period.folder);
   const newNoteFolder = app.newFileLocation === 'folder' ? folderIn(app.newFileFolderPath) : '';
   return {
-    excluded: stringsIn(app.userIgnoreFilters),
+    excluded,
     pathStyle: PATH_STYLES.find((style) => style === app.newLinkFormat),
     markdownLinks: typeof app.useMarkdownLinks === 'boolean' ? app.useMarkdownLinks : undefined,
     newNoteFolder: app.newFileLocation === 'current' ? '.' : newNoteFolder,

@@ -4,14 +4,47 @@ import { fold, isWithin } from './paths';
 /** Brace expansion multiplies, so a pattern's length alone does not bound its cost. */
 const MAX_ALTERNATIVES = 1000;
 
+/** Each wildcard multiplies the ways to try a path that does not match. People use two or three. */
+const MAX_WILDCARDS = 6;
+const MAX_LENGTH = 1000;
+/** `(a+)+` can take forever. `(\w+/)+` cannot, since its slash says where each round ends. */
+const REPEATED_REPETITION = /\((?:[^()]*\.[*+][^()]*|[^()]*[*+}](?:[^()]*[^()/ _-])?)\)[*+{]/;
+
+export const TOO_COSTLY = `expected at most ${MAX_WILDCARDS} wildcards in a name and ${MAX_LENGTH} characters`;
+
+export const isAffordableGlob = (glob: string): boolean =>
+  glob.length <= MAX_LENGTH &&
+  glob.split('/').every((name) => name.split(/\*+/).length <= MAX_WILDCARDS + 1);
+
+/** What stands between the slashes of `/…/`. */
+export const expressionIn = (text: string): string | undefined => /^\/(.+)\/$/.exec(text)?.[1];
+
+/** A user's regular expression, ignoring case. Nothing if it is not valid, or could freeze the app. */
+export function userExpression(source: string): RegExp | undefined {
+  const plain = source.replace(/\\(.)/g, (_, sign: string) => (/[/ _-]/.test(sign) ? sign : 'x'));
+  const wildcards = plain.match(/\.[*+]/g)?.length ?? 0;
+  if (source.length > MAX_LENGTH || wildcards > MAX_WILDCARDS || REPEATED_REPETITION.test(plain))
+    return undefined;
+  try {
+    return new RegExp(source, 'i');
+  } catch {
+    return undefined;
+  }
+}
+
 /** Matches a path against folders, files and globs, ignoring case. A folder covers all below it. */
 export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
   const tests = patterns
     .map((pattern) => fold(pattern.trim()).replace(/^\.?\/|\/$/g, ''))
-    .filter(Boolean)
+    .filter((pattern) => pattern !== '' && isAffordableGlob(pattern))
     .map((pattern) => {
-      if (!/[*?[{(]/.test(pattern)) return (path: string) => isWithin(path, pattern);
-      const options = { nocomment: true, nonegate: true, braceExpandMax: MAX_ALTERNATIVES };
+      if (!/[*?[{]/.test(pattern)) return (path: string) => isWithin(path, pattern);
+      const options = {
+        nocomment: true,
+        nonegate: true,
+        noext: true,
+        braceExpandMax: MAX_ALTERNATIVES,
+      };
       const globs = [pattern, `${pattern}/**`].map((glob) => new Minimatch(glob, options));
       return (path: string) => isWithin(path, pattern) || globs.some((glob) => glob.match(path));
     });

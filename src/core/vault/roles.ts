@@ -3,7 +3,7 @@ import { generalSettings } from '../settings/general';
 import { derived, derivedByKey } from './derived';
 import type { VaultFile } from './file';
 import { fold, folderOf, foldersAbove, joinPath, nameOf, stemOf } from './paths';
-import { pathMatcher } from './patterns';
+import { expressionIn, pathMatcher, userExpression } from './patterns';
 import type { VaultIndex } from './vault-index';
 
 const TEMPLATE_FOLDER =
@@ -18,14 +18,10 @@ const HOME_NAME =
 
 /** An entry of the app's "Excluded files". */
 function exclusionTest(entry: string): (path: string) => boolean {
-  if (entry.length > 2 && entry.startsWith('/') && entry.endsWith('/')) {
-    try {
-      const pattern = new RegExp(entry.slice(1, -1), 'i');
-      return (path) => pattern.test(path);
-    } catch {
-      // The app passes over a pattern that it cannot compile.
-      return () => false;
-    }
+  const source = expressionIn(entry);
+  if (source !== undefined) {
+    const pattern = userExpression(source);
+    return (path) => pattern?.test(path) ?? false;
   }
   return (path) => entry !== '' && fold(path).startsWith(fold(entry));
 }

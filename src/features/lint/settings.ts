@@ -1,7 +1,7 @@
 // Which rules run where, and how.
 import * as v from 'valibot';
 import { isRecord, memoized } from '../../core/collections';
-import { field, type Fields, readValues, type Values } from '../../core/settings/field';
+import { field, type Fields, Glob, readValues, type Values } from '../../core/settings/field';
 import { type Settings, settingsSection } from '../../core/settings/settings';
 import { derived } from '../../core/vault/derived';
 import { pathMatcher } from '../../core/vault/patterns';
@@ -10,7 +10,7 @@ import { rules } from './registry';
 import { type Rule, SEVERITIES, type Severity } from './rule';
 
 const Override = v.object({
-  paths: v.union([v.string(), v.array(v.string())], 'expected a folder or glob, or a list of them'),
+  paths: v.union([Glob, v.array(Glob)], 'expected a folder or glob, or a list of them'),
   rules: v.record(
     v.string(),
     v.union(

@@ -2,7 +2,7 @@
 import { propertyStrings, tagsOf } from '../../core/markdown/properties';
 import type { Note } from '../../core/vault/file';
 import { fold, normalizeName, stemOf, whyOutOfBounds } from '../../core/vault/paths';
-import { pathMatcher } from '../../core/vault/patterns';
+import { pathMatcher, userExpression } from '../../core/vault/patterns';
 import { linkedName } from './note-text';
 
 type Test = (note: Note) => boolean;
@@ -25,12 +25,8 @@ function hasTitle(pattern: string): Test | undefined {
     const fits = pathMatcher([pattern]);
     return (note) => fits(stemOf(note.path));
   }
-  try {
-    const expression = new RegExp(source, 'i');
-    return (note) => expression.test(stemOf(note.path));
-  } catch {
-    return undefined;
-  }
+  const expression = userExpression(source);
+  return expression && ((note) => expression.test(stemOf(note.path)));
 }
 
 function hasPath(glob: string): Test {
