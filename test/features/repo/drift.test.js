@@ -196,6 +196,16 @@ test('a script or target is wrong if no manifest has it', () => {
   ]);
 });
 
+test('a note on another project is not held to these manifests', async () => {
+  const repo = repository({ 'package.json': '{"dependencies": {"react": "18.2.0"}}', 'src/a.ts': '' });
+  const claims = 'Run `npm run dev` with `react@16.0.0`.';
+  await isQuiet(repo, [`${claims} See \`web/main.jsx\`.`]);
+
+  const others = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`${at}.md`, '']));
+  const vault = await vaultFor(repo, { ...others, 'A.md': claims, 'B.md': `${claims} \`src/a.ts\`` });
+  expect((await vault.check('drift')).data.findings.map(({ path }) => path)).toEqual(['B.md', 'B.md']);
+});
+
 test('a version is corrected as precisely as the note gave it', () => {
   const manifest = (dependencies) => JSON.stringify({ dependencies }, null, 2);
   const repo = repository({
@@ -210,6 +220,7 @@ test('a version is corrected as precisely as the note gave it', () => {
   });
   return holds(repo, [
     ['We use React 17.', 'drift-version', 'We use React 18.'],
+    ['The version of react is 17.0.2.', 'drift-version', 'The version of react is 18.2.0.'],
     ['`react@17.0.2`', 'drift-version', '`react@18.2.0`'],
     ['| Next.js | 13.1 |', 'drift-version', '| Next.js | 14.0 |'],
     ['```json\n"react": "^17.0.2"\n```', 'drift-version', '```json\n"react": "^18.2.0"\n```'],

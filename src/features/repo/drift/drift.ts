@@ -15,6 +15,7 @@ import type { Drift, DriftFinding } from './evidence';
 import { lineDrift } from './lines';
 import { type Reading, readNotes } from './named-files';
 import { pathDrift } from './paths';
+import { isAbout } from './relevance';
 import { reviewProse } from './review';
 import { scriptDrift } from './scripts';
 import { isMarked, staleness } from './staleness';
@@ -98,14 +99,16 @@ export async function findDrift(
   );
   const live = readings.filter(({ note }) => !obsolete.has(note));
   const liveNotes = live.map(({ note }) => note);
+  const onTopic = new Set(live.filter((each) => isAbout(project, each)).map(({ note }) => note));
+  const isFounded = ({ note, evidence }: Drift) => evidence.commit !== undefined || onTopic.has(note);
 
   const facts = [
     marks,
     live.flatMap((reading) => pathDrift(repo, reading)),
     await lineDrift(repo, live),
     await symbolDrift(repo, live),
-    await scriptDrift(repo, liveNotes),
-    await versionDrift(repo, liveNotes),
+    (await scriptDrift(repo, liveNotes)).filter(isFounded),
+    (await versionDrift(repo, liveNotes)).filter(isFounded),
   ].flat();
   const toReview = live.filter(({ note, named }) =>
     isInFocus(focus, [note.path, ...named.flatMap(({ current }) => current ?? [])]),

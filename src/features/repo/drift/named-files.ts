@@ -22,12 +22,15 @@ export interface Reading {
   note: Note;
   /** Without what the repository has never heard of. */
   named: NamedFile[];
-  /** Whether its list of files also has such entries. */
-  listsUnknown: boolean;
+  /** The names of files that it has not. */
+  unknown: PathMention[];
 }
 
 /** Names that every project and many tools have, so that one alone could mean any file. */
 const COMMON_NAME = /^(index|main|app|config|test|setup|utils?|types|server|cli|mod|lib|foo)\.\w+$/;
+
+const isFileName = ({ path, isListed }: PathMention) =>
+  path.includes('/') ? /\.\w+$/.test(path) : isListed && isCode(path);
 
 /** A path that is not whole must be unmistakable, since it may be about something else altogether. */
 function isMeant({ vault }: Context, { path, isListed }: PathMention, gone: Departure): boolean {
@@ -80,11 +83,11 @@ export async function readNotes(
   const readings: Reading[] = [];
   for (const [done, note] of notes.entries()) {
     const addresses = repo.remote ? addressMentionsOf(note, repo.remote.filePrefix) : [];
-    const reading: Reading = { note, named: [], listsUnknown: false };
+    const reading: Reading = { note, named: [], unknown: [] };
     for (const mention of [...pathMentionsOf(note), ...addresses]) {
       const named = look(note, mention);
       if (named) reading.named.push(named);
-      else reading.listsUnknown ||= mention.isListed && isCode(mention.path);
+      else if (isFileName(mention)) reading.unknown.push(mention);
       await context.pace.pause();
     }
     readings.push(reading);

@@ -21,6 +21,8 @@ const STALE_COMMITS = 3;
 export const isMarked = (note: Note, mark: 'stale' | 'obsolete'): boolean =>
   propertyStrings(note, mark).includes('true');
 
+const unknownIn = ({ unknown }: Reading) => unknown.filter(({ isListed }) => isListed).length;
+
 function marking(note: Note, title: string, values: Record<string, unknown>): Fix | undefined {
   try {
     return { safety: 'safe', title, edits: setProperties(note, values) };
@@ -32,7 +34,7 @@ function marking(note: Note, title: string, values: Record<string, unknown>): Fi
 }
 
 function goneDrift(repo: Repository, reading: Reading, listed: NamedFile[]): Drift[] {
-  const { note, listsUnknown } = reading;
+  const { note } = reading;
   const gone = listed.filter(({ departure }) => departure && departure.to === undefined);
   const [first] = gone;
   if (!first?.departure) return [];
@@ -45,7 +47,7 @@ function goneDrift(repo: Repository, reading: Reading, listed: NamedFile[]): Dri
     evidence: evidenceOf(repo, first.departure),
     about: gone.flatMap(({ departure }) => departure?.from ?? []),
   };
-  if (gone.length === listed.length && !listsUnknown) {
+  if (gone.length === listed.length && unknownIn(reading) === 0) {
     const fix = marking(note, 'Mark as obsolete', { obsolete: true });
     const message = `Every file that this note lists is gone. ${proof}`;
     return [{ ...drift, rule: 'obsolete-note', message, fix }];
@@ -99,7 +101,10 @@ export async function staleness(repo: Repository, readings: Reading[]): Promise<
     const listed = reading.named.filter(({ mention }) => mention.isListed);
     if (listed.length === 0) continue;
     const gone = goneDrift(repo, reading, listed);
-    drifts.push(...(gone.length > 0 ? gone : churnDrift(repo, reading.note, listed, touched)));
+    // Another project's list shares a `README.md` or a `package.json` with this one.
+    const isForeign = unknownIn(reading) > listed.length;
+    if (gone.length > 0) drifts.push(...gone);
+    else if (!isForeign) drifts.push(...churnDrift(repo, reading.note, listed, touched));
     await repo.pace.pause();
   }
   return drifts;

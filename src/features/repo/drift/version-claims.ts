@@ -19,11 +19,12 @@ const NAMED =
   /(?:^|[^\w@/.-])(@?[a-z][\w./-]*?)([`*"\]]{0,2}(?:@|==|:? +(?:\| +|\(|(?:is )?(?:at |pinned (?:to|at) )?(?:version )?))[`*"]{0,2}[v^~]?)$/i;
 const LONGEST_LEAD = 80;
 const NOT_EXACT =
-  /^(?:\.[x*])*[`*"]{0,2}(?:[\w%+]|[-.,/:]\w| ?(?:[-–→]|->) ?v?\d|\s(?:or|and|to|through)\s+(?:v?\d|later|newer|above|higher|up|earlier|older|below)|\s(?:introduced|added|removed|dropped|changed|brought|broke|deprecated|shipped|came|had|was|did)\b)/;
+  /^(?:\.[x*])*[`*"]{0,2}(?:[\w%+]|['’]s\b|[-.,/:]\w| ?(?:[-–→]|->) ?v?\d|\s(?:or|and|to|through)\s+(?:v?\d|later|newer|above|higher|up|earlier|older|below)|\s(?:introduced|added|removed|dropped|changed|brought|broke|deprecated|shipped|came|had|was|did)\b)/;
 const BOUND = /\b(?:since|before|after|until|from|least|than|to|minimum|not|unlike|in|of)\s+\W*$/i;
+const NO_BOUND = /\b(?:version of|pinned to|written in|built in)\s+\W*$/i;
 const ABOUT_A_RELEASE =
   /\b(?:bugs?|broken?|regression|vulnerab\w+|CVE|released?|supports?|compatible)\b/i;
-const IN_USE = /\b(?:uses?|using|on|runs?|with|stack|pinned)\b|^[\s|*-]*$/i;
+const IN_USE = /\b(?:uses?|using|on|runs?|with|stack)\b\W*$|^[\s|*-]*$/i;
 
 export function versionClaimsOf(note: Note, isPackage: (name: string) => boolean): VersionClaim[] {
   const { text, bodyStart } = note;
@@ -40,7 +41,7 @@ export function versionClaimsOf(note: Note, isPackage: (name: string) => boolean
 
     const before = lead.slice(0, -(spelled.length + joint.length));
     const sentence = sentenceAround(note, { start, end });
-    if (BOUND.test(before) || ABOUT_A_RELEASE.test(text.slice(sentence.start, sentence.end)))
+    if ((BOUND.test(before) && !NO_BOUND.test(before)) || ABOUT_A_RELEASE.test(text.slice(sentence.start, sentence.end)))
       continue;
     const numbers = version.split('.').map(Number);
     const isPinned = /@|==|"/.test(joint);

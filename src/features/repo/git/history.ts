@@ -5,7 +5,7 @@ import { fieldsOf } from './output';
 import type { Repository } from './repository';
 
 /** Years of most projects, and it bounds the wait in the largest. */
-export const MAX_COMMITS = 10_000;
+const MAX_COMMITS = 10_000;
 
 export interface FileChange {
   status: 'added' | 'changed' | 'deleted' | 'renamed';

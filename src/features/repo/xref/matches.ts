@@ -60,7 +60,8 @@ function pathsNamedIn({ remote }: Repository, note: Note): string[] {
       path.includes('/') ? path.replace(/^(\.\.?\/)+/, '') : [],
     ),
   ];
-  return written.filter((path) => /\.\w+$/.test(path));
+  // Every project has a README, so its name alone means none in particular.
+  return written.filter((path) => /\.\w+$/.test(path) && !/^readme\./i.test(path));
 }
 
 /** By an `obsidian://` address, a wikilink, or a title of several words in quotation marks. */

@@ -1,0 +1,15 @@
+// A script or version that the repository never had is an error only in a note about that repository.
+import { fold } from '../../../core/vault/paths';
+import type { Project } from '../project';
+import type { Reading } from './named-files';
+
+/** A whole vault of more notes than this is taken to have other subjects too. */
+const SMALL_VAULT = 30;
+
+export function isAbout({ repo, folder, notes }: Project, { note, named, unknown }: Reading): boolean {
+  // Every project has the files at the top.
+  const own = named.filter(({ mention }) => mention.path.includes('/')).length;
+  if (unknown.length > own) return false;
+  const isDedicated = folder !== '' || notes.length <= SMALL_VAULT || repo.checkout.vaultAt !== undefined;
+  return isDedicated || own > 0 || fold(note.path).includes(fold(repo.name));
+}
