@@ -118,7 +118,7 @@ export function writeBlock(
 }
 
 /** The line breaks that leave one empty line between this text and what is added to it. */
-function gapAfter(text: string): string {
+export function gapAfter(text: string): string {
   if (text === '' || /\n\r?\n$/.test(text.slice(-3))) return '';
   return text.endsWith('\n') ? '\n' : '\n\n';
 }

@@ -89,7 +89,7 @@ function redrafter(moves: Move[], draftsOf: (moves: Move[]) => Draft[]) {
     draftsOf(moves.filter((_, at) => kept.some((draft) => keyOf(draft) === keys[at])));
 }
 
-const lineCount = (text: string) => text.trimEnd().split('\n').length;
+const lineCount = (text: string) => text.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g)?.length ?? 0;
 
 export async function planAbsorb(
   context: Context,

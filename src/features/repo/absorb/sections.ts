@@ -2,6 +2,7 @@
 // only some tasks need is better kept in a note. When in doubt, a section is core.
 import type { Markdown } from '../../../core/markdown/syntax';
 import type { Span } from '../../../core/text/edits';
+import { withLineFeeds } from '../../../core/text/lines';
 import { slugOf } from '../../../core/text/similarity';
 import { count } from '../../../core/text/wording';
 import type { Document } from '../documents';
@@ -63,7 +64,7 @@ function outline({ text, markdown: { headings } }: Source) {
   const level = below.reduce((least, heading) => Math.min(least, heading.level), 6);
   const tops = below.filter((heading) => heading.level === level);
   return tops.map((heading, index) => {
-    const content = text.slice(heading.end, tops[index + 1]?.start);
+    const content = withLineFeeds(text.slice(heading.end, tops[index + 1]?.start));
     const start = heading.end + (/^\s*\n/.exec(content)?.[0].length ?? 0);
     const body = { start, end: Math.max(heading.end + content.trimEnd().length, start) };
     return { heading: heading.text, level, body };
@@ -125,7 +126,7 @@ function judge(heading: string, content: string, copies: Map<string, string>): V
 export function sortSections(source: Source, others: Document[]): Section[] {
   const copies = new Map(others.map((document) => [document.path, wordingOf(document.text)]));
   return outline(source).map((section) => {
-    const content = source.text.slice(section.body.start, section.body.end);
+    const content = withLineFeeds(source.text.slice(section.body.start, section.body.end));
     const verdict = judge(section.heading, content, copies);
     const tie = verdict.verdict !== 'core' && whyTied(source, section.body, others);
     const lines = content ? content.split('\n').length : 0;

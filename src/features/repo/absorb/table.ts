@@ -1,4 +1,5 @@
 // The table in an instruction file that says which note to read for what.
+import { gapAfter } from '../../../core/markdown/markers';
 import type { Markdown } from '../../../core/markdown/syntax';
 import { type Edit, insertAt, withLineEndingsOf } from '../../../core/text/edits';
 import { lineEndAt } from '../../../core/text/lines';
@@ -48,7 +49,7 @@ export function addRow(
     return insert(end, `\n${tableRow(cellsFor(header, row))}`);
   }
   const opening = [
-    `${text.endsWith('\n') ? '' : '\n'}\n${'#'.repeat(level)} ${TABLE_HEADING}\n`,
+    `${gapAfter(text)}${'#'.repeat(level)} ${TABLE_HEADING}\n`,
     tableRow(['Topic', 'Note', 'When to read it']),
     `${tableRow(['---', '---', '---'])}\n`,
   ].join('\n');

@@ -1,4 +1,5 @@
 // The list of documents in a note, and the line of notes in a document.
+import { gapAfter } from '../../../core/markdown/markers';
 import { type Edit, insertAt, type Span, withLineEndingsOf } from '../../../core/text/edits';
 import { lineEndAt } from '../../../core/text/lines';
 import type { Note } from '../../../core/vault/file';
@@ -64,17 +65,7 @@ export function addReferences(repo: Repository, note: Note, documents: Document[
     return insert(endOf(list.end), `\n${entries.replace(/^-/gm, bullet)}`);
   }
   if (section) return insert(endOf(section.end), `\n\n${entries}`);
-  const breaks =
-    text === ''
-      ? 2
-      : (text
-          .slice(-4)
-          .match(/(\r?\n)*$/)?.[0]
-          .split('\n').length ?? 1) - 1;
-  return insert(
-    text.length,
-    `${'\n'.repeat(Math.max(2 - breaks, 0))}## ${HEADING}\n\n${entries}\n`,
-  );
+  return insert(text.length, `${gapAfter(text)}## ${HEADING}\n\n${entries}\n`);
 }
 
 /** Adds to the document's line, or gives it one under its title. */
