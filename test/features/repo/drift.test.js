@@ -197,13 +197,23 @@ test('a script or target is wrong if no manifest has it', () => {
 });
 
 test('a note on another project is not held to these manifests', async () => {
-  const repo = repository({ 'package.json': '{"dependencies": {"react": "18.2.0"}}', 'src/a.ts': '' });
+  const repo = repository({
+    'package.json': '{"dependencies": {"react": "18.2.0"}}',
+    'src/a.ts': '',
+  });
   const claims = 'Run `npm run dev` with `react@16.0.0`.';
   await isQuiet(repo, [`${claims} See \`web/main.jsx\`.`]);
 
   const others = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`${at}.md`, '']));
-  const vault = await vaultFor(repo, { ...others, 'A.md': claims, 'B.md': `${claims} \`src/a.ts\`` });
-  expect((await vault.check('drift')).data.findings.map(({ path }) => path)).toEqual(['B.md', 'B.md']);
+  const vault = await vaultFor(repo, {
+    ...others,
+    'A.md': claims,
+    'B.md': `${claims} \`src/a.ts\``,
+  });
+  expect((await vault.check('drift')).data.findings.map(({ path }) => path)).toEqual([
+    'B.md',
+    'B.md',
+  ]);
 });
 
 test('a version is corrected as precisely as the note gave it', () => {

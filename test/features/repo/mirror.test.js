@@ -93,3 +93,19 @@ test('the linter and drift pass over mirrors, and text that a plugin may run is 
   ]);
   expect([await vault.lint(), (await vault.check('drift')).data.findings]).toEqual([[], []]);
 });
+
+test("a mirror neither captures nor clouds a link to the user's own note", async () => {
+  const files = {
+    'Home.md': '[[Auth]]',
+    'Work/Auth.md': '',
+    'Far/Index.md': '[[Setup]]',
+    'A folder with a long name/Setup.md': '',
+  };
+  const vault = await vaultFor(repository({ 'auth.md': '', 'setup.md': '' }), files);
+  await vault.do('mirror');
+  expect(await vault.lint('ambiguous-link')).toEqual([]);
+  expect([vault.read('Home.md'), vault.read('Far/Index.md')]).toEqual([
+    '[[Auth]]',
+    '[[A folder with a long name/Setup|Setup]]',
+  ]);
+});

@@ -100,7 +100,8 @@ export async function findDrift(
   const live = readings.filter(({ note }) => !obsolete.has(note));
   const liveNotes = live.map(({ note }) => note);
   const onTopic = new Set(live.filter((each) => isAbout(project, each)).map(({ note }) => note));
-  const isFounded = ({ note, evidence }: Drift) => evidence.commit !== undefined || onTopic.has(note);
+  const isFounded = ({ note, evidence }: Drift) =>
+    evidence.commit !== undefined || onTopic.has(note);
 
   const facts = [
     marks,

@@ -6,10 +6,14 @@ import type { Reading } from './named-files';
 /** A whole vault of more notes than this is taken to have other subjects too. */
 const SMALL_VAULT = 30;
 
-export function isAbout({ repo, folder, notes }: Project, { note, named, unknown }: Reading): boolean {
+export function isAbout(
+  { repo, folder, notes }: Project,
+  { note, named, unknown }: Reading,
+): boolean {
   // Every project has the files at the top.
   const own = named.filter(({ mention }) => mention.path.includes('/')).length;
   if (unknown.length > own) return false;
-  const isDedicated = folder !== '' || notes.length <= SMALL_VAULT || repo.checkout.vaultAt !== undefined;
+  const isDedicated =
+    folder !== '' || notes.length <= SMALL_VAULT || repo.checkout.vaultAt !== undefined;
   return isDedicated || own > 0 || fold(note.path).includes(fold(repo.name));
 }

@@ -41,7 +41,10 @@ export function versionClaimsOf(note: Note, isPackage: (name: string) => boolean
 
     const before = lead.slice(0, -(spelled.length + joint.length));
     const sentence = sentenceAround(note, { start, end });
-    if ((BOUND.test(before) && !NO_BOUND.test(before)) || ABOUT_A_RELEASE.test(text.slice(sentence.start, sentence.end)))
+    if (
+      (BOUND.test(before) && !NO_BOUND.test(before)) ||
+      ABOUT_A_RELEASE.test(text.slice(sentence.start, sentence.end))
+    )
       continue;
     const numbers = version.split('.').map(Number);
     const isPinned = /@|==|"/.test(joint);

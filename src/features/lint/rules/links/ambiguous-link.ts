@@ -1,5 +1,6 @@
 import { compareText } from '../../../../core/collections';
 import { listOf } from '../../../../core/text/wording';
+import { isMirror } from '../../../../core/vault/roles';
 import { defineRule, type Problem } from '../../rule';
 import { judgedLinks, offersToLink, sendTo } from './repair';
 
@@ -29,7 +30,11 @@ export const ambiguousLink = defineRule({
       if (resolution?.by !== 'tie' && resolution?.by !== 'shortest') return [];
 
       const { target, by } = resolution;
-      const rivals = [...resolution.rivals].sort(compareText);
+      // Where the link reaches the user's own note, a mirror of the same name is no rival.
+      const isRival = (path: string) =>
+        by === 'tie' || isMirror(vault.file(target)) || !isMirror(vault.file(path));
+      const rivals = resolution.rivals.filter(isRival).sort(compareText);
+      if (rivals.length === 0) return [];
       const problem = { span: link, target: link.path, subject: link.path };
       if (by === 'tie') {
         const message = `"${link.path}" fits ${listOf([target, ...rivals])}, and the app may open any. Choose one.`;
