@@ -66,15 +66,6 @@ async function removalsOf(repo: Repository, names: Set<string>): Promise<Map<str
     if (name && names.has(name) && !removals.has(name)) removals.set(name, removal(name));
   };
 
-  const edited = await editedFiles(repo, isSource);
-  const committed = await readVersions(
-    repo,
-    edited.map((file) => `HEAD:${file}`),
-  );
-  for (const file of edited)
-    for (const line of committed.get(`HEAD:${file}`)?.split('\n') ?? [])
-      note(line, () => ({ file }));
-
   const commits = (await historyOf(repo)).filter(({ changes }) =>
     changes.some(({ status, path }) => status !== 'added' && isSource(path)),
   );
@@ -87,8 +78,18 @@ async function removalsOf(repo: Repository, names: Set<string>): Promise<Map<str
         successor: successorIn(hunk, line.slice(1), name),
       }));
     }
-    if (removals.size === names.size) break;
+    if (removals.size === names.size) return removals;
   }
+
+  // Last, because it takes reading every file again.
+  const edited = await editedFiles(repo, isSource);
+  const committed = await readVersions(
+    repo,
+    edited.map((file) => `HEAD:${file}`),
+  );
+  for (const file of edited)
+    for (const line of committed.get(`HEAD:${file}`)?.split('\n') ?? [])
+      note(line, () => ({ file }));
   return removals;
 }
 

@@ -114,8 +114,9 @@ class Mirroring {
   }
 
   private textOf(document: Document): string {
-    if (RUNNABLE.test(document.text)) this.runnable.push(document.path);
-    return mirrorText(document, identityOf(this.repo));
+    const text = mirrorText(document, identityOf(this.repo));
+    if (RUNNABLE.test(text)) this.runnable.push(document.path);
+    return text;
   }
 }
 
