@@ -81,7 +81,7 @@ test.each([
 
   await title.fill('Garden: how to prune roses');
   await page.getByRole('checkbox', { name: '#roses' }).waitFor();
-  await page.getByText('Text and bundle').click();
+  await page.getByText('Text and options').click();
   await app.screenshot(`new-note-${name}`);
   expect(await app.axe()).toEqual([]);
 });

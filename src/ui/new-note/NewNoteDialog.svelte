@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { field } from '../../core/settings/field';
+  import type { WebWishes } from '../../features/notes/from-web';
   import type { NoteRequest } from '../../features/notes/request';
   import { AUTO } from '../../features/notes/types';
   import FieldControl from '../form/FieldControl.svelte';
@@ -22,14 +23,16 @@
     bundle: field.toggle('Bundle it in a folder of its own'),
     canvas: field.toggle('With a canvas of the steps or links in your words'),
     base: field.toggle('With a base of that folder'),
+    fetch: field.toggle('Fill a resource from its web address'),
+    enrich: field.toggle('Add quotes from the web, unless it is a person'),
     draft: field.toggle('Let the model draft sections'),
   };
   /** A proposal for every keystroke would flicker. */
   const TYPING_MS = 200;
 
   /** Only what the user chose. The folder follows the proposal until it is typed in. */
-  const typed: NoteRequest = $state(
-    untrack(() => ({ type: AUTO, title: '', draft: true, ...given })),
+  const typed: NoteRequest & WebWishes = $state(
+    untrack(() => ({ type: AUTO, title: '', draft: true, fetch: true, enrich: false, ...given })),
   );
   let without = $state<string[]>([]);
   let error = $state<string>();
@@ -51,6 +54,8 @@
     'bundle',
     'canvas',
     'base',
+    'fetch',
+    'enrich',
     ...(outlook?.hasModel ? ['draft' as const] : []),
   ] as const);
 
@@ -124,7 +129,7 @@
     {/each}
   </div>
   <details class="shipshape-new-note-more" open={untrack(() => Boolean(given.text))}>
-    <summary>Text and bundle</summary>
+    <summary>Text and options</summary>
     <div class="shipshape-stack">
       <FieldControl {shell} field={FIELDS.text} bind:entry={typed.text} />
       {#each toggles as key (key)}
