@@ -1,13 +1,12 @@
 // How long the health panel and the preview hold the thread, with 20,000 findings in 2,000 notes.
 import { launchChromium, preparePage } from '../test/browser/chromium.js';
 import { printTable } from './measure.mjs';
+import { probe, timesOf } from './trace.mjs';
 
 export const needsCorpora = false;
 
 const NOTES = 2000;
 const LINKS = 10;
-/** Long enough for the panel to have followed an edit. */
-const REST_MS = 1500;
 
 function vault() {
   const files = { 'clay-body.md': '---\naliases: [Stoneware]\n---\n' };
@@ -39,19 +38,6 @@ const stepsOn = (page) => ({
   'Leave one out': () => page.locator('.shipshape-preview-item input').first().click(),
 });
 
-/** The most CPU time, in milliseconds, that one task of the page took during the step. */
-async function longestTask(browser, page, step) {
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
-  await step();
-  await page.waitForTimeout(REST_MS);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const threads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
-  const tasks = traceEvents.filter(
-    ({ name, tid }) => name === 'RunTask' && threads.some((thread) => thread.tid === tid),
-  );
-  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0);
-}
-
 export default async function run() {
   const browser = await launchChromium();
   try {
@@ -61,9 +47,11 @@ export default async function run() {
     await launch();
     // The first look-up loads Playwright's own script into the page.
     await page.getByRole('grid').count();
+    const { rest, tasksOf } = await probe(browser, page);
+    await rest();
     const rows = [];
     for (const [name, step] of Object.entries(stepsOn(page))) {
-      rows.push({ Step: name, 'Longest task, CPU ms': await longestTask(browser, page, step) });
+      rows.push({ Step: name, ...timesOf(await tasksOf(step)) });
     }
     printTable(rows);
   } finally {

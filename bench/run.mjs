@@ -10,6 +10,7 @@ const BENCHMARKS = [
   'long-notes',
   'canvas',
   'wiki',
+  'app',
   'panels',
   'search',
   'drift',

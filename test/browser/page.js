@@ -33,11 +33,23 @@ function evaluatePlugin(source) {
 
 window.obsidian = obsidian;
 
-window.launch = async (options) => {
-  const get = (name) => fetch(`/${name}`);
+const get = (name) => fetch(`/${name}`);
+
+async function builtPlugin() {
+  const manifest = await (await get('manifest.json')).json();
+  return { manifest, plugin: evaluatePlugin(await (await get('main.js')).text()) };
+}
+
+window.launch = async ({ withoutPlugin, ...options }) => {
   const encoded = await (await get('vault.json')).json();
   const files = Object.fromEntries(encoded.map(([path, base64]) => [path, bytesOf(base64)]));
-  const plugin = evaluatePlugin(await (await get('main.js')).text());
-  const manifest = await (await get('manifest.json')).json();
-  await startApp(files, { ...options, plugin, manifest, prepare: (app) => (window.app = app) });
+  const built = withoutPlugin ? {} : await builtPlugin();
+  await startApp(files, { ...options, ...built, prepare: (app) => (window.app = app) });
+};
+
+/** After a launch `withoutPlugin`. As at start-up, the plugin is not told that a user enabled it. */
+window.loadPlugin = async () => {
+  const { plugin, manifest } = await builtPlugin();
+  plugin.prototype.onUserEnable = () => {};
+  await window.app.enablePlugin(plugin, manifest);
 };

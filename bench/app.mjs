@@ -1,0 +1,81 @@
+// The built plugin in Chromium, on the hub corpus: its size, its load time, how long each kind of
+// work holds the thread, and its memory. The stand-in has indexed the vault before the plugin loads,
+// so that the tasks and the memory are the plugin's own.
+import { statSync } from 'node:fs';
+import { launchChromium, preparePage } from '../test/browser/chromium.js';
+import { unpack } from '../test/corpora.js';
+import { percentile, printTable } from './measure.mjs';
+import { probe, timesOf } from './trace.mjs';
+
+const LOADS = 5;
+const NOTE = '05 - Concepts/Zettelkasten.md';
+
+export function stepsOn(page) {
+  const run = (id) =>
+    page.evaluate((id) => void window.app.commands.executeCommandById(`shipshape:${id}`), id);
+  const edit = (path) => window.app.disk.put(path, `${window.app.disk.read(path)}\n[[Gone]] #new`);
+  return {
+    'Load and index': () => page.evaluate(() => window.loadPlugin()),
+    'First full check': () => run('open-health'),
+    'Follow an edit': () => page.evaluate(edit, NOTE),
+    'Train, and suggest for the inbox': () => run('open-inbox'),
+    async 'Build the search index'() {
+      await run('open-ask');
+      await page.keyboard.insertText('kanban');
+    },
+    'Type a search': () => page.keyboard.type(' plugin for daily notes', { delay: 100 }),
+    'Answer a question': () => page.keyboard.type('?\n'),
+    Review: () => run('open-review'),
+    Overview: () => run('open-overview'),
+  };
+}
+
+/** Each in a new page, so that nothing has been compiled before. These are wall times. */
+async function loadTimes(browser) {
+  const loads = [];
+  while (loads.length < LOADS) {
+    const { page, launch } = await preparePage(browser, { withoutPlugin: true });
+    await launch();
+    await page.evaluate(() => window.loadPlugin());
+    const measures = await page.evaluate(() =>
+      performance.getEntriesByType('measure').map(({ name, duration }) => [name, duration]),
+    );
+    loads.push(Object.fromEntries(measures));
+    await page.close();
+  }
+  const median = (name) =>
+    percentile(
+      loads.map((load) => load[name]),
+      0.5,
+    );
+  return Object.fromEntries(Object.keys(loads[0]).map((name) => [`${name}, ms`, median(name)]));
+}
+
+async function workOn(browser, folder) {
+  const { page, errors, launch } = await preparePage(browser, { folder, withoutPlugin: true });
+  await launch();
+  const { rest, tasksOf, megabytes } = await probe(browser, page);
+  await rest();
+  const before = await megabytes();
+  const rows = [];
+  for (const [name, step] of Object.entries(stepsOn(page))) {
+    const times = timesOf(await tasksOf(step));
+    rows.push({ Step: name, ...times, 'Memory so far, MB': (await megabytes()) - before });
+  }
+  if (errors.length > 0) throw new Error(errors.join('\n'));
+  return rows;
+}
+
+export default async function run() {
+  const { dir, remove } = unpack('hub');
+  const browser = await launchChromium();
+  try {
+    const size = statSync('dist/main.js').size / 1e6;
+    printTable([{ 'main.js, MB': size, ...(await loadTimes(browser)) }]);
+    console.log();
+    printTable(await workOn(browser, dir));
+  } finally {
+    await browser.close();
+    remove();
+  }
+}
