@@ -1,38 +1,56 @@
-import { Plugin } from 'obsidian';
-import { AppShell } from './obsidian/app-shell';
-import { addCliHandlers } from './obsidian/cli-handlers';
-import { addCommands, addMenuItems } from './obsidian/commands';
-import { addHooks } from './obsidian/hooks/add-hooks';
-import { createPanelView, viewTypeOf } from './obsidian/panel-view';
-import { Session } from './obsidian/session';
-import { SettingsTab } from './obsidian/settings-tab';
-import { askConsent } from './ui/model/consent';
+// The app waits for this file and its imports, so they hold only what restoring the layout needs.
+import { Notice, Plugin } from 'obsidian';
+import { messageOf } from './core/errors';
+import { nextTask } from './obsidian/pace';
+import { createPanelView, revealPanel, viewTypeOf } from './obsidian/panel-view';
+import type { Running } from './obsidian/start';
 import { panels } from './ui/panels';
 
+/** Each builds on the ones before it. Evaluated in one go, they would make a long task. */
+const LAYERS = [
+  () => import('./obsidian/session'),
+  () => import('./features/lint/registry'),
+  () => import('./actions/registry'),
+  () => import('./obsidian/app-shell'),
+];
+
 export default class ShipshapePlugin extends Plugin {
-  private readonly session: Session = new Session(this, (batch) => askConsent(this.shell, batch));
-  private readonly shell = new AppShell(this.session);
+  /** Settles a few tasks after `onload`. It holds nothing if the start failed or was cut short. */
+  started: Promise<Running | undefined> = Promise.resolve(undefined);
+  private isUnloaded = false;
 
   override onload(): void {
-    const session = this.addChild(this.session);
-    const shell = this.addChild(this.shell);
-
+    this.started = this.start().catch((error: unknown) => {
+      console.error(error);
+      new Notice(`Shipshape could not start: ${messageOf(error)}`);
+      return undefined;
+    });
     for (const panel of panels) {
-      this.registerView(viewTypeOf(panel.id), (leaf) => createPanelView(leaf, panel, shell));
+      this.registerView(viewTypeOf(panel.id), (leaf) => createPanelView(leaf, panel, this.started));
     }
-    this.addRibbonIcon('inbox', 'Open the inbox', () => shell.openPanel('inbox'));
-    addCommands(this, session, shell);
-    addMenuItems(this, session, shell);
-    addCliHandlers(this, session);
-    addHooks(this, session, shell);
-    this.addSettingTab(new SettingsTab(this, session, shell));
+    this.addRibbonIcon('inbox', 'Open the inbox', () => revealPanel(this.app.workspace, 'inbox'));
+  }
+
+  override onunload(): void {
+    this.isUnloaded = true;
   }
 
   override onUserEnable(): void {
-    void this.shell.openPanel('overview');
+    void revealPanel(this.app.workspace, 'overview');
   }
 
-  override onExternalSettingsChange(): Promise<void> {
-    return this.session.reloadSettings();
+  override async onExternalSettingsChange(): Promise<void> {
+    await (await this.started)?.session.reloadSettings();
+  }
+
+  private async start(): Promise<Running | undefined> {
+    for (const load of LAYERS) {
+      await nextTask();
+      if (this.isUnloaded) return undefined;
+      await load();
+    }
+    await nextTask();
+    const { start } = await import('./obsidian/start');
+    return this.isUnloaded ? undefined : start(this);
   }
 }

@@ -36,7 +36,7 @@ export class AppPace implements Pace {
 }
 
 /** A timer would do, but in a window that is out of sight timers fire only once a second. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -1,13 +1,14 @@
 import { ItemView, type Workspace, type WorkspaceLeaf } from 'obsidian';
-import { mount, unmount } from 'svelte';
 import type { Panel } from '../ui/panels';
-import type { Shell } from '../ui/shell';
+import type { Running } from './start';
 
 export const viewTypeOf = (panelId: string): string => `shipshape-${panelId}`;
 
 /** The app asks a view for its type before the view has fields, so the class closes over the panel. */
-export function createPanelView(leaf: WorkspaceLeaf, panel: Panel, shell: Shell): ItemView {
+export function createPanelView(leaf: WorkspaceLeaf, panel: Panel, started: Promise<Running | undefined>): ItemView {
   class PanelView extends ItemView {
+    private isUnloaded = false;
+
     getViewType(): string {
       return viewTypeOf(panel.id);
     }
@@ -20,10 +21,16 @@ export function createPanelView(leaf: WorkspaceLeaf, panel: Panel, shell: Shell)
       return panel.icon;
     }
 
-    override onload(): void {
+    override async onOpen(): Promise<void> {
       this.contentEl.addClass('shipshape-panel');
-      const mounted = mount(panel.component, { target: this.contentEl, props: { shell } });
-      this.register(() => void unmount(mounted));
+      const running = await started;
+      if (!running) return;
+      const { default: component } = await panel.load();
+      if (!this.isUnloaded) this.register(running.mount(component, this.contentEl));
+    }
+
+    override onunload(): void {
+      this.isUnloaded = true;
     }
   }
   return new PanelView(leaf);

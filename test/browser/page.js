@@ -3,6 +3,7 @@ import * as state from '@codemirror/state';
 import * as view from '@codemirror/view';
 import * as obsidian from '../host/obsidian.js';
 import { startApp } from '../host/start.js';
+import { nextTask } from '../host/timing.js';
 
 const MODULES = { obsidian, '@codemirror/state': state, '@codemirror/view': view };
 
@@ -31,25 +32,32 @@ function evaluatePlugin(source) {
   };
 }
 
-window.obsidian = obsidian;
+Object.assign(window, { obsidian, nextTask });
 
 const get = (name) => fetch(`/${name}`);
 
-async function builtPlugin() {
-  const manifest = await (await get('manifest.json')).json();
-  return { manifest, plugin: evaluatePlugin(await (await get('main.js')).text()) };
-}
+const builtManifest = async () => (await get('manifest.json')).json();
+
+window.builtPlugin = async () => ({
+  manifest: await builtManifest(),
+  plugin: evaluatePlugin(await (await get('main.js')).text()),
+});
 
 window.launch = async ({ withoutPlugin, ...options }) => {
   const encoded = await (await get('vault.json')).json();
   const files = Object.fromEntries(encoded.map(([path, base64]) => [path, bytesOf(base64)]));
-  const built = withoutPlugin ? {} : await builtPlugin();
+  const built = withoutPlugin ? { manifest: await builtManifest() } : await window.builtPlugin();
   await startApp(files, { ...options, ...built, prepare: (app) => (window.app = app) });
+  await window.app.plugins.plugins.shipshape?.started;
+  await window.app.settled();
 };
 
 /** After a launch `withoutPlugin`. As at start-up, the plugin is not told that a user enabled it. */
 window.loadPlugin = async () => {
-  const { plugin, manifest } = await builtPlugin();
+  const { plugin, manifest } = await window.builtPlugin();
   plugin.prototype.onUserEnable = () => {};
-  await window.app.enablePlugin(plugin, manifest);
+  const { started } = await window.app.enablePlugin(plugin, manifest);
+  const start = performance.now();
+  await started;
+  performance.measure('from then until the commands', { start });
 };

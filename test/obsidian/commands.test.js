@@ -23,6 +23,8 @@ async function start(options) {
   const files = { 'Pottery/Kiln.md': '', 'Pottery/kiln.png': '' };
   const manifest = { id: 'shipshape', name: 'Shipshape' };
   const app = await startApp(files, { plugin: ShipshapePlugin, manifest, ...options });
+  await app.plugins.plugins.shipshape.started;
+  await app.settled();
   const offered = () => app.commands.listCommands().map(({ id }) => id);
   return { app, scans: () => offered().filter((id) => id.endsWith('-scan')) };
 }

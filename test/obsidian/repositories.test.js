@@ -28,13 +28,18 @@ function renamed() {
   return repo;
 }
 
-const start = (settings, options) =>
-  startApp(FILES, {
+async function start(settings, options) {
+  const app = await startApp(FILES, {
     plugin: ShipshapePlugin,
     manifest: { id: 'shipshape', name: 'Shipshape' },
     settings: { ...QUIET, parts: { repo: true }, ...settings },
     ...options,
   });
+  await app.plugins.plugins.shipshape.started;
+  await app.settled();
+  return app;
+}
+
 const click = async (name) => fireEvent.click(await screen.findByRole('button', { name }, PATIENT));
 const repoCommands = (app) => app.commands.listCommands().filter(({ id }) => id.includes(':repo-'));
 
