@@ -66,3 +66,8 @@ export function connectedGroups<T>(items: readonly T[], keysOf: (item: T) => unk
   }
   return [...groupBy(items, (item) => leaders.get(item)).values()];
 }
+
+/** The value that occurs most often. Of several, the one that comes first. */
+export function commonest<T>(values: Iterable<T>): T | undefined {
+  return [...groupBy(values, (value) => value)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+}

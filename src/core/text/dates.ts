@@ -31,3 +31,6 @@ export function addMonths(date: Date, months: number): Date {
 /** Whole calendar days, negative when `to` comes first. */
 export const daysBetween = (from: Date, to: Date): number =>
   Math.round((addDays(to, 0).getTime() - addDays(from, 0).getTime()) / DAY);
+
+export const latest = (days: readonly (Date | undefined)[]): Date | undefined =>
+  days.reduce((a, b) => (a && b ? (a > b ? a : b) : (a ?? b)), undefined);

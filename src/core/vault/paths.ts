@@ -80,3 +80,9 @@ export function parsePath(typed: string): string {
   if (reason) throw new Refusal(`"${typed}" ${reason}. Give a path relative to the vault.`);
   return path;
 }
+
+/** Each path once, without those that lie inside another of them. */
+export function outermost(paths: readonly string[]): string[] {
+  const all = new Set(paths);
+  return [...all].filter((path) => !foldersAbove(path).some((above) => all.has(above)));
+}

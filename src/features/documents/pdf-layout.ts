@@ -1,5 +1,5 @@
 // A PDF holds pieces of text and where they stand. This makes lines, paragraphs and headings of them.
-import { groupBy } from '../../core/collections';
+import { commonest, groupBy } from '../../core/collections';
 import { asProse } from './plain';
 
 export interface Line {
@@ -39,11 +39,6 @@ export function linesOf(items: unknown[]): Line[] {
   return lines.map((line) => ({ ...line, text: tidy(line.text).replace(/\s+/g, ' ').trim() }));
 }
 
-function commonest(values: number[]): number {
-  const groups = [...groupBy(values, (value) => value).values()];
-  return groups.sort((a, b) => b.length - a.length)[0]?.[0] ?? 0;
-}
-
 function withoutRunningHeads(pages: Line[][]): Line[][] {
   const edgesOf = (lines: Line[]) => new Set([...lines.slice(0, 2), ...lines.slice(-2)]);
   const shapeOf = ({ text, y }: Line) => `${Math.round(y)} ${text.replace(/\d+/g, '0')}`;
@@ -63,7 +58,8 @@ function withoutRunningHeads(pages: Line[][]): Line[][] {
 export function markdownOf(pages: Line[][]): string {
   const lines = withoutRunningHeads(pages).flat();
   // Long lines count for more, or a page with one title and one sentence would be a tie.
-  const bodySize = commonest(lines.flatMap(({ size, text }) => text.split(' ').map(() => size)));
+  const bodySize =
+    commonest(lines.flatMap(({ size, text }) => text.split(' ').map(() => size))) ?? 0;
   const gaps = lines.map((line, at) => Math.round((lines[at - 1]?.y ?? 0) - line.y));
   const leading = commonest(gaps.filter((gap) => gap > 0 && gap < 3 * bodySize)) || bodySize;
 

@@ -8,6 +8,7 @@ import { makeWholePlan } from '../../core/plan/make-plan';
 import { type Change, editOf, type Plan } from '../../core/plan/plan';
 import { generalSettings } from '../../core/settings/general';
 import { formatDay } from '../../core/text/dates';
+import { literal } from '../../core/text/plain';
 import { count } from '../../core/text/wording';
 import { parsePath } from '../../core/vault/paths';
 import { lintVault, ruleWithId } from './lint';
@@ -23,12 +24,9 @@ const HEADINGS: Record<Severity, string> = {
   suggestion: 'Suggestions',
 };
 
-const asWords = (text: string) =>
-  text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>#$%|~=^&]/g, '\\$&');
-
 function addressOf(path: string): string {
   const file = encodeURIComponent(path).replaceAll('(', '%28').replaceAll(')', '%29');
-  return `[${asWords(path)}](obsidian://open?file=${file})`;
+  return `[${literal(path)}](obsidian://open?file=${file})`;
 }
 
 function ruleSection(rule: string, findings: Finding[]): string {
@@ -36,7 +34,7 @@ function ruleSection(rule: string, findings: Finding[]): string {
     .slice(0, MAX_PER_RULE)
     .map(
       ({ path, span, line, message }) =>
-        `- ${addressOf(path)}${span ? `, line ${line}` : ''}: ${asWords(message)}`,
+        `- ${addressOf(path)}${span ? `, line ${line}` : ''}: ${literal(message)}`,
     );
   const rest = findings.length - lines.length;
   const more = rest > 0 ? [`- And ${count(rest, 'more finding')}, in the Health panel.`] : [];

@@ -4,6 +4,7 @@ import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { parseWebAddress } from '../../core/network';
 import { inertLine } from '../../core/text/inert';
+import { literal } from '../../core/text/plain';
 import { countWords } from '../../core/text/tokenize';
 import { runResearch } from '../research/run';
 import { fetchPage, type Page } from '../web/fetch-page';
@@ -11,7 +12,6 @@ import { sentencesOf } from '../wiki/sentences';
 import type { OutsideMaterial, Supplier } from './material';
 import { type NoteRequest, subjectsOf } from './request';
 import { typesOf } from './types';
-import { literal } from './write/literal';
 
 /** A note about a page is not a copy of it; `clip` makes those. */
 const OPENING_SENTENCES = 2;

@@ -2,9 +2,9 @@
 // and anything from outside the vault all take this one form.
 import type { Context } from '../../core/context';
 import { inert } from '../../core/text/inert';
+import { literal } from '../../core/text/plain';
 import type { Properties } from '../para/properties';
 import type { ProposedNote } from './proposal';
-import { literal } from './write/literal';
 
 export interface Passage {
   /** The section that it joins, which is added if the template lacks it. By default the summary. */

@@ -3,6 +3,7 @@
 import type { Context } from '../../core/context';
 import type { AppendChange } from '../../core/plan/plan';
 import { formatMinute } from '../../core/text/dates';
+import { codeSpan } from '../../core/text/plain';
 import { fold, isWithin } from '../../core/vault/paths';
 import type { VaultIndex } from '../../core/vault/vault-index';
 
@@ -17,19 +18,13 @@ export function changelogPath(vault: VaultIndex): string {
   return found.sort((a, b) => a.length - b.length)[0] ?? NAME;
 }
 
-function asCode(path: string): string {
-  const longest = Math.max(0, ...(path.match(/`+/g) ?? []).map((run) => run.length));
-  const ticks = '`'.repeat(longest + 1);
-  return longest > 0 ? `${ticks} ${path} ${ticks}` : ticks + path + ticks;
-}
-
 /** A line for the changelog. It belongs in the same draft as the change that it tells of. */
 export function logged(
   { vault, now }: Pick<Context, 'vault' | 'now'>,
   verb: Verb,
   ...paths: [path: string, to?: string]
 ): AppendChange {
-  const places = paths.flatMap((path) => (path === undefined ? [] : asCode(path))).join(' → ');
+  const places = paths.flatMap((path) => (path === undefined ? [] : codeSpan(path))).join(' → ');
   const text = `- ${formatMinute(now)} ${verb} ${places}\n`;
   return { kind: 'append', path: changelogPath(vault), text, header: HEADER };
 }

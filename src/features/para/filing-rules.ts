@@ -1,8 +1,9 @@
 // The user's own rules, each a line of the form "condition -> folder".
-import { propertyStrings, tagsOf } from '../../core/markdown/properties';
+import { propertyStrings } from '../../core/markdown/properties';
 import type { Note } from '../../core/vault/file';
 import { fold, normalizeName, stemOf, whyOutOfBounds } from '../../core/vault/paths';
 import { pathMatcher, userExpression } from '../../core/vault/patterns';
+import { hasTag, withoutHash } from '../tags/names';
 import { linkedName } from './note-text';
 
 type Test = (note: Note) => boolean;
@@ -14,10 +15,10 @@ export interface FilingRule {
   matches: Test;
 }
 
-function hasTag(name: string): Test {
-  const wanted = `${fold(name.replace(/^#/, ''))}/`;
-  return (note) => tagsOf(note).some((tag) => `${fold(tag)}/`.startsWith(wanted));
-}
+const tagged =
+  (name: string): Test =>
+  (note) =>
+    hasTag(note, withoutHash(name));
 
 function hasTitle(pattern: string): Test | undefined {
   const source = /^\/(.+)\/i?$/.exec(pattern)?.[1];
@@ -41,12 +42,12 @@ function hasProperty(key: string, value: string): Test {
 }
 
 function testFor(condition: string): Test | undefined {
-  if (/^#\S+$/.test(condition)) return hasTag(condition);
+  if (/^#\S+$/.test(condition)) return tagged(condition);
   const colon = condition.indexOf(':');
   const key = condition.slice(0, Math.max(colon, 0)).trim();
   const value = condition.slice(colon + 1).trim();
   if (!key || !value) return undefined;
-  if (key === 'tag') return hasTag(value);
+  if (key === 'tag') return tagged(value);
   if (key === 'title') return hasTitle(value);
   return key === 'path' ? hasPath(value) : hasProperty(key, value);
 }

@@ -2,7 +2,7 @@
 import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { propertyStrings } from '../../core/markdown/properties';
-import { addDays, parseDay } from '../../core/text/dates';
+import { addDays, latest, parseDay } from '../../core/text/dates';
 import type { Note } from '../../core/vault/file';
 import { stemOf } from '../../core/vault/paths';
 import { type Commit, historyOf } from './git/history';
@@ -19,9 +19,6 @@ export interface Window {
   /** Newest first. */
   commits: Commit[];
 }
-
-const latest = (days: (Date | undefined)[]) =>
-  days.filter((day) => day !== undefined).sort((a, b) => b.getTime() - a.getTime())[0];
 
 /** The last day on which the note says it was written. A file's own times do not survive a sync. */
 export const dateOf = (note: Note): Date | undefined =>

@@ -1,24 +1,13 @@
 // Names and words from a repository, made to stay words in a note.
 import { formatLink } from '../../core/markdown/link-text';
 import { formatDay } from '../../core/text/dates';
-import { inertLine } from '../../core/text/inert';
+import { codeSpan, plainLine } from '../../core/text/plain';
 import { quote } from '../../core/text/quoting';
 import { withoutMd } from '../../core/vault/paths';
-import { plainLine } from '../wiki/wording';
 import { type Commit, shortId } from './git/history';
 import { encodePart } from './git/remote';
 
 const LONGEST_SUBJECT = 120;
-
-/** Inline code, whatever the text holds. */
-export function codeSpan(text: string): string {
-  const line = text.replace(/[\p{Cc}]+/gu, ' ');
-  const longest = Math.max(0, ...(line.match(/`+/g) ?? []).map((run) => run.length));
-  const fence = '`'.repeat(longest + 1);
-  const pad = longest > 0 ? ' ' : '';
-  const span = fence + pad + line + pad + fence;
-  return /<%|%%|^\s*\$?=/.test(line) ? inertLine(span) : span;
-}
 
 export const fileLink = (label: string, path: string): string =>
   formatLink({ markdown: true, embed: false, path, subpath: '', label });

@@ -1,6 +1,7 @@
 // The three pages that describe a wiki. They are written once, and are the user's from then on.
 import { compareText, groupBy } from '../../core/collections';
 import { tagsOf } from '../../core/markdown/properties';
+import { plainLine } from '../../core/text/plain';
 import { count } from '../../core/text/wording';
 import { linkStyleOf } from '../../core/vault/link-style';
 import { folderOf, isWithin } from '../../core/vault/paths';
@@ -11,7 +12,6 @@ import { DECLINED_HEADING } from './ingest/subjects';
 import { PAGE_TYPES, type PageType, type Wiki } from './layout';
 import type { Page } from './pages';
 import { HASH_KEY } from './sources';
-import { plainLine } from './wording';
 
 const LISTED_TAGS = 40;
 const LISTED_FOLDERS = 20;

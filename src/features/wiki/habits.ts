@@ -1,5 +1,5 @@
 // How a wiki names its pages and writes `sources`, so that new pages fit in.
-import { groupBy } from '../../core/collections';
+import { commonest } from '../../core/collections';
 import { nameForTitle } from '../../core/vault/names';
 import { isWithin, stemOf } from '../../core/vault/paths';
 import type { VaultIndex } from '../../core/vault/vault-index';
@@ -16,11 +16,6 @@ export interface Habits {
 /** Longer names are cut off in the file list, and still differ before this. */
 const LONGEST_SLUG = 70;
 
-function commonest<T>(votes: T[], fallback: T): T {
-  const groups = [...groupBy([fallback, ...votes], (vote) => vote).values()];
-  return groups.sort((a, b) => b.length - a.length)[0]?.[0] ?? fallback;
-}
-
 export function habitsOf(vault: VaultIndex, wiki: Wiki, pages: Page[]): Habits {
   const names = pages
     .filter((page) => page.type !== 'report')
@@ -32,7 +27,10 @@ export function habitsOf(vault: VaultIndex, wiki: Wiki, pages: Page[]): Habits {
     if (!isSubject(page)) return [];
     return [isWithin(fileFor(vault, wiki, entry, page.path) ?? '', wiki.pages) ? 'page' : 'link'];
   });
-  return { names: commonest(names, 'slug'), sources: commonest(sources, 'link') };
+  return {
+    names: commonest(['slug' as const, ...names]) ?? 'slug',
+    sources: commonest(['link' as const, ...sources]) ?? 'link',
+  };
 }
 
 /** Readable in any script, and never empty. */

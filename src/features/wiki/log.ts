@@ -1,10 +1,10 @@
 // The log is only ever added to. It names pages by plain path, since it outlives them.
 import type { AppendChange } from '../../core/plan/plan';
 import { formatDay } from '../../core/text/dates';
+import { plainLine } from '../../core/text/plain';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { markText } from './claims';
 import { type Wiki, wikisOf } from './layout';
-import { plainLine } from './wording';
 
 export interface LogEntry {
   operation: string;

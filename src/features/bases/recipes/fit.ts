@@ -1,7 +1,7 @@
 // Fits the parts of a recipe to the folders, tags and property names that a vault has.
 import { compareText, unique } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { foldersAbove, isWithin, nameOf } from '../../../core/vault/paths';
+import { foldersAbove, isWithin, nameOf, outermost } from '../../../core/vault/paths';
 import { isTemplate } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { bareName } from '../../para/layout';
@@ -21,14 +21,6 @@ export interface Selection extends Profile {
   conditions: Filter[];
 }
 
-/** The outermost of some folders. */
-function outermost(folders: readonly string[]): string[] {
-  const all = new Set(folders);
-  return [...all]
-    .filter((folder) => !foldersAbove(folder).some((above) => all.has(above)))
-    .sort(compareText);
-}
-
 /** The notes in a folder that pass the filters. The app would list templates too, so they are kept out. */
 export async function select(
   context: Surroundings,
@@ -43,7 +35,7 @@ export async function select(
   const isTemplates = (path: string) => path !== '' && isTemplate(vault, `${path}/`);
   const templates = isTemplates(folder)
     ? []
-    : outermost(vault.folders().filter(isTemplates)).filter((other) =>
+    : outermost(vault.folders().filter(isTemplates).sort(compareText)).filter((other) =>
         matches.some(({ path }) => isWithin(path, other)),
       );
   const notes = matches.filter(({ path }) => !templates.some((other) => isWithin(path, other)));
@@ -111,7 +103,7 @@ export function marksOf(
   const wanted = new Set(names.map(plainName));
   const isNamed = (folder: string) =>
     isWithin(folder, scope.folder) && wanted.has(plainName(bareName(nameOf(folder))));
-  const folders = outermost(vault.folders().filter(isNamed)).filter((folder) =>
+  const folders = outermost(vault.folders().filter(isNamed).sort(compareText)).filter((folder) =>
     scope.notes.some(({ path }) => isWithin(path, folder)),
   );
   const typeKeys = new Set(PROPERTY_NAMES.type.map(plainName));

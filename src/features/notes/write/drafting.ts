@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { groupBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { findQuote } from '../../../core/text/find-quote';
+import { literal } from '../../../core/text/plain';
 import { count } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
 import { linkTo } from '../../../core/vault/link-style';
@@ -15,7 +16,6 @@ import { readable } from '../../search/readable';
 import type { Material } from '../material';
 import type { ProposedNote } from '../proposal';
 import type { NoteRequest } from '../request';
-import { literal } from './literal';
 import { RELATED, sectionHeadings, SUMMARY } from './sections';
 
 const INSTRUCTIONS = [

@@ -1,10 +1,10 @@
 // Adds to a section of a note, and leaves the rest of it where it is.
 import type { Heading, Section } from '../../../core/markdown/syntax';
 import { type Edit, insertAt, replaceSpan, withLineEndingsOf } from '../../../core/text/edits';
+import { literal } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
 import { bareName } from '../../para/layout';
 import type { Passage } from '../material';
-import { literal } from './literal';
 
 export const SUMMARY = 'Summary';
 export const JOURNALS = 'From the journals';

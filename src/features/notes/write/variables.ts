@@ -3,10 +3,10 @@ import { propertiesOf } from '../../../core/markdown/frontmatter';
 import { yamlInline } from '../../../core/markdown/yaml/write';
 import { applyEdits, type Edit, replaceSpan } from '../../../core/text/edits';
 import { lineStartAt } from '../../../core/text/lines';
+import { literal, literalValue } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
 import { unsavedNote } from '../../para/note-text';
 import { formatByPattern } from './date-pattern';
-import { literal, literalValue } from './literal';
 
 export interface Variables {
   title: string;

@@ -3,6 +3,7 @@ import { unique } from '../../../core/collections';
 import { type Change, editOf } from '../../../core/plan/plan';
 import type { Edit } from '../../../core/text/edits';
 import { inert } from '../../../core/text/inert';
+import { literal } from '../../../core/text/plain';
 import { linkNameOf } from '../../../core/vault/backlinks';
 import type { Note } from '../../../core/vault/file';
 import { linkTo } from '../../../core/vault/link-style';
@@ -18,7 +19,6 @@ import { labelOf } from '../look/namesakes';
 import type { Material } from '../material';
 import type { ProposedNote } from '../proposal';
 import type { NoteRequest } from '../request';
-import { literal } from './literal';
 import { JOURNALS, passageEdit, RELATED } from './sections';
 
 export const bulletsTo = (vault: VaultIndex, targets: readonly string[], source: string): string =>

@@ -9,7 +9,14 @@ import { formatDay } from '../../../core/text/dates';
 import { count, listOf } from '../../../core/text/wording';
 import { backlinksOf, mentions } from '../../../core/vault/backlinks';
 import type { Note } from '../../../core/vault/file';
-import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../../../core/vault/paths';
+import {
+  folderOf,
+  isWithin,
+  joinPath,
+  nameOf,
+  outermost,
+  relativePath,
+} from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { changelogPath, logged } from '../changelog';
 import { type FreePaths, freePathsIn } from '../free-paths';
@@ -17,7 +24,7 @@ import { layoutOf, roleOf } from '../layout';
 import { hasValue, type Properties, statusOf } from '../properties';
 import { paraSettings } from '../settings';
 import { statusOfUnit, titleOf, unitHolding } from '../units';
-import { canMerge, filesAt, outermost, relocate } from './relocate';
+import { canMerge, filesAt, relocate } from './relocate';
 
 export function whyNotArchivable(vault: VaultIndex, path: string): string | undefined {
   const layout = layoutOf(vault);

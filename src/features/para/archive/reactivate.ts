@@ -14,6 +14,7 @@ import {
   isWithin,
   joinPath,
   nameOf,
+  outermost,
   parsePath,
   whyOutOfBounds,
 } from '../../../core/vault/paths';
@@ -31,7 +32,7 @@ import {
 } from '../properties';
 import { statedCategory } from '../statements';
 import { titleOf } from '../units';
-import { filesAt, firstClash, outermost, relocate } from './relocate';
+import { filesAt, firstClash, relocate } from './relocate';
 
 const notesAt = (vault: VaultIndex, path: string): Note[] =>
   filesAt(vault, path).flatMap((file) => vault.note(file) ?? []);

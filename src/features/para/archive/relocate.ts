@@ -1,5 +1,5 @@
 // The way into the archive and the way back are the same kind of move.
-import { compareText, unique } from '../../../core/collections';
+import { compareText } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import type { Change } from '../../../core/plan/plan';
 import type { Note } from '../../../core/vault/file';
@@ -18,10 +18,6 @@ export const filesAt = (vault: VaultIndex, path: string): string[] =>
         .paths()
         .filter((file) => isWithin(file, path))
         .sort(compareText);
-
-/** Without the paths that lie in another of them. */
-export const outermost = (paths: readonly string[]): string[] =>
-  unique(paths).filter((path) => !paths.some((other) => other !== path && isWithin(path, other)));
 
 /** What stands in the way when a file or the contents of a folder go to `to`. */
 export function firstClash(vault: VaultIndex, path: string, to: string): string | undefined {

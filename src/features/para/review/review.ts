@@ -1,7 +1,7 @@
 // The weekly review: one row for each project, area or inbox note that needs a decision.
 import { compareText } from '../../../core/collections';
 import type { Context } from '../../../core/context';
-import { daysBetween, formatDay } from '../../../core/text/dates';
+import { daysBetween, formatDay, latest } from '../../../core/text/dates';
 import { count } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
 import { inboxNotes } from '../inbox';
@@ -47,9 +47,6 @@ const DONE_PROPERTIES = [
   'done_date',
   'finished',
 ];
-
-const latest = (days: (Date | undefined)[]): Date | undefined =>
-  days.reduce((a, b) => (a && b ? (a > b ? a : b) : (a ?? b)), undefined);
 
 const ago = (days: number): string => `${count(days, 'day')} ago`;
 

@@ -6,13 +6,13 @@ import { parseBody } from '../../../core/markdown/parse';
 import type { Link } from '../../../core/markdown/syntax';
 import { formatDay } from '../../../core/text/dates';
 import { applyEdits, type Edit, replaceSpan } from '../../../core/text/edits';
+import { codeSpan } from '../../../core/text/plain';
 import { slugOf } from '../../../core/text/similarity';
 import { folderOf, followPath, relativePath } from '../../../core/vault/paths';
 import { isDocument } from '../file-roles';
 import { encodePath } from '../git/remote';
 import type { Repository } from '../git/repository';
 import type { Whereabouts } from '../git/whereabouts';
-import { codeSpan } from '../wording';
 
 export interface Material {
   title: string;

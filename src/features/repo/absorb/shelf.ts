@@ -1,6 +1,7 @@
 // Where the new notes go, and how they are reached from there.
 import type { Context } from '../../../core/context';
 import type { Change } from '../../../core/plan/plan';
+import { codeSpan } from '../../../core/text/plain';
 import { slugOf } from '../../../core/text/similarity';
 import { listOf } from '../../../core/text/wording';
 import { nameForTitle } from '../../../core/vault/names';
@@ -9,7 +10,7 @@ import type { Repository } from '../git/repository';
 import { whereaboutsOf } from '../git/whereabouts';
 import { isTaken, pathInRepository, type Place, placeFor } from '../places';
 import { repositoriesOf } from '../project';
-import { codeSpan, fileLink, vaultLink } from '../wording';
+import { fileLink, vaultLink } from '../wording';
 import { type Material, noteText, scopeOf } from './kb-note';
 
 export const KNOWLEDGE = 'docs/kb';

@@ -1,6 +1,7 @@
 // A note for each domain and topic: where its code is, and how to read its history.
+import { codeSpan } from '../../../core/text/plain';
 import { count, listOf } from '../../../core/text/wording';
-import { codeSpan, commitLine, gitLogCommand } from '../wording';
+import { commitLine, gitLogCommand } from '../wording';
 import type { Domain, Part } from './domains';
 import {
   bullets,

@@ -1,12 +1,12 @@
 // The four notes that are read for any task. Their lists are cut so that INDEX.md stays within
 // 60 lines, and each of the others within 40.
 import { groupBy } from '../../../core/collections';
+import { codeSpan, plainLine } from '../../../core/text/plain';
 import { count, listOf } from '../../../core/text/wording';
-import { plainLine } from '../../wiki/wording';
 import { isTest } from '../file-roles';
 import type { Repository } from '../git/repository';
 import type { Manifest } from '../manifests/formats';
-import { codeSpan, shellWord, tableRow } from '../wording';
+import { shellWord, tableRow } from '../wording';
 import type { Domain } from './domains';
 import {
   bullets,

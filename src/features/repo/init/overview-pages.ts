@@ -1,10 +1,11 @@
 // The other notes about the project as a whole.
 import { groupBy } from '../../../core/collections';
 import { formatDay } from '../../../core/text/dates';
+import { codeSpan } from '../../../core/text/plain';
 import { count, listOf } from '../../../core/text/wording';
 import { shortId } from '../git/history';
 import type { Manifest } from '../manifests/formats';
-import { codeSpan, commitLine, gitLogCommand } from '../wording';
+import { commitLine, gitLogCommand } from '../wording';
 import {
   bullets,
   codeList,

@@ -1,8 +1,9 @@
 // What the notes of a knowledge folder are made of.
 import { formatDay } from '../../../core/text/dates';
+import { codeSpan } from '../../../core/text/plain';
 import { count, listOf } from '../../../core/text/wording';
 import { folderOf, relativePath } from '../../../core/vault/paths';
-import { codeSpan, fileLink } from '../wording';
+import { fileLink } from '../wording';
 import type { Part } from './domains';
 import type { Survey } from './survey';
 

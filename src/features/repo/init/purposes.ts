@@ -3,10 +3,10 @@
 import * as v from 'valibot';
 import { unique } from '../../../core/collections';
 import type { Context } from '../../../core/context';
+import { plainLine } from '../../../core/text/plain';
 import { termsOf } from '../../../core/text/tokenize';
 import { ModelError } from '../../model/errors';
 import { askModel, confirmBatch } from '../../model/model';
-import { plainLine } from '../../wiki/wording';
 import type { Domain } from './domains';
 import { GUESS } from './page';
 

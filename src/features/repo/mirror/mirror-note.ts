@@ -1,10 +1,10 @@
 // A document as a source note, and how to tell that nobody has changed that note since.
 import { frontmatterBlock } from '../../../core/markdown/frontmatter-edit';
 import { hashOf } from '../../../core/text/hash';
+import { plainValue } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
 import { nameForTitle, whyBadName } from '../../../core/vault/names';
 import { extensionOf } from '../../../core/vault/paths';
-import { plainValue } from '../../wiki/wording';
 import type { Document } from '../documents';
 
 /** An editor may change line endings and the last line break without anyone meaning to. */

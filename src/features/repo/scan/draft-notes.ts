@@ -1,14 +1,14 @@
 // A first note for each gap: what is known from git, and the question that only a person can answer.
 import { frontmatterBlock } from '../../../core/markdown/frontmatter-edit';
 import { formatDay } from '../../../core/text/dates';
+import { codeSpan, plainLine } from '../../../core/text/plain';
 import { count } from '../../../core/text/wording';
 import { nameForTitle } from '../../../core/vault/names';
 import { joinPath, stemOf } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
-import { plainLine } from '../../wiki/wording';
 import { shortId } from '../git/history';
 import { pathReserver } from '../places';
-import { codeSpan, commitLine, gitLogCommand } from '../wording';
+import { commitLine, gitLogCommand } from '../wording';
 import type { Gap } from './gaps';
 
 const LISTED = 12;

@@ -2,13 +2,14 @@
 import { gapAfter } from '../../../core/markdown/markers';
 import { type Edit, insertAt, type Span, withLineEndingsOf } from '../../../core/text/edits';
 import { lineEndAt } from '../../../core/text/lines';
+import { codeSpan } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
 import { stemOf, withoutMd } from '../../../core/vault/paths';
 import type { Document } from '../documents';
 import { sectionsHeaded } from '../drift/assertion';
 import { encodePath } from '../git/remote';
 import type { Repository } from '../git/repository';
-import { codeSpan, vaultLink, webLink } from '../wording';
+import { vaultLink, webLink } from '../wording';
 
 const HEADING = 'Technical Reference';
 const LABEL = 'Business context';

@@ -1,5 +1,6 @@
 // Writes claims, links and `sources` entries for one page, in the manner of its wiki.
 import { formatLink } from '../../../core/markdown/link-text';
+import { plainLine, plainStart, plainValue } from '../../../core/text/plain';
 import { linkTo } from '../../../core/vault/link-style';
 import { fold, isWithin, joinPath, stemOf, withoutMd } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
@@ -8,7 +9,7 @@ import type { Habits } from '../habits';
 import type { Wiki } from '../layout';
 import { fileFor, isAddress, readReference, type Reference, sourcesOf } from '../references';
 import { pageOf } from '../pages';
-import { pageLink, plainLine, plainStart, plainValue } from '../wording';
+import { pageLink } from '../wording';
 import type { Claim, Mention, Phrase } from './filing';
 import type { Place, Places } from './places';
 

@@ -1,12 +1,12 @@
 // The hot page: what happened lately, short enough to be read before anything else.
 import { compareText } from '../../../core/collections';
+import { plainLine } from '../../../core/text/plain';
 import { countWords } from '../../../core/text/tokenize';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { markText, withoutLinks } from '../claims';
 import type { Wiki } from '../layout';
 import { entriesIn, lastMentionsIn } from '../log';
 import type { Page } from '../pages';
-import { plainLine } from '../wording';
 import { type Generated, listsUnder, textAround } from './generated';
 import { entryFor } from './summary';
 

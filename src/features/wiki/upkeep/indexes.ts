@@ -4,6 +4,7 @@ import { findBlock } from '../../../core/markdown/markers';
 import { propertyValue } from '../../../core/markdown/properties';
 import { daysBetween, parseDay } from '../../../core/text/dates';
 import { foldText } from '../../../core/text/fold';
+import { plainLine } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
 import { folderOf, joinPath, nameOf } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
@@ -11,7 +12,7 @@ import { PAGE_TYPES, type PageType, TYPE_FOLDERS, type Wiki } from '../layout';
 import { type Page, pagesNamed } from '../pages';
 import { fileFor } from '../references';
 import type { Steps } from '../steps';
-import { pageLink, plainLine } from '../wording';
+import { pageLink } from '../wording';
 import { type Generated, listsUnder } from './generated';
 import { entryFor } from './summary';
 

@@ -3,13 +3,14 @@ import type { Context } from '../../../core/context';
 import { makePlan } from '../../../core/plan/make-plan';
 import type { Plan } from '../../../core/plan/plan';
 import { formatDay } from '../../../core/text/dates';
+import { plainLine, plainStart } from '../../../core/text/plain';
 import { joinPath } from '../../../core/vault/paths';
 import type { Wiki } from '../layout';
 import { allPages, pageOf, pagesByName, pagesOf } from '../pages';
 import type { Review } from '../review';
 import { changeTo, plannedNote } from '../rewrite';
 import { runPaced } from '../steps';
-import { pageLink, plainLine, plainStart } from '../wording';
+import { pageLink } from '../wording';
 import { generatedText, listsUnder } from './generated';
 import { upkeep } from './upkeep';
 

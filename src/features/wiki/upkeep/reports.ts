@@ -2,6 +2,7 @@
 import { compareText } from '../../../core/collections';
 import { propertyStrings } from '../../../core/markdown/properties';
 import { daysBetween, parseDay } from '../../../core/text/dates';
+import { plainLine } from '../../../core/text/plain';
 import { count } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
 import { joinPath } from '../../../core/vault/paths';
@@ -12,7 +13,7 @@ import type { Page } from '../pages';
 import { sentencesOf, shortened } from '../sentences';
 import { looksChanged, recordsOf } from '../sources';
 import type { Steps } from '../steps';
-import { pageLink, plainLine } from '../wording';
+import { pageLink } from '../wording';
 import { type Generated, listsUnder } from './generated';
 import { mayQuote } from './summary';
 

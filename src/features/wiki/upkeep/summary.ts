@@ -1,12 +1,13 @@
 import { memoized, unique } from '../../../core/collections';
 import { propertyStrings } from '../../../core/markdown/properties';
+import { plainLine } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { maySend } from '../../model/privacy';
 import { claimsOf } from '../claims';
 import type { Page } from '../pages';
 import { sentencesOf, shortened } from '../sentences';
-import { pageLink, plainLine } from '../wording';
+import { pageLink } from '../wording';
 
 /** About a line in the editor. */
 const SUMMARY_LENGTH = 160;

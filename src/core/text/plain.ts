@@ -1,0 +1,50 @@
+// Words that stay words, wherever in a note they land.
+import { inertLine } from './inert';
+
+const MARKUP = /[\\`*[\]<|$^]|%(?=%)|=(?==)|~(?=~)|\b_|_\b|&(?=#?\w+;)|(^|\s)#/g;
+
+/** For a name or a title in one line of Markdown: every sign in it shows as it is. */
+export const literal = (text: string): string =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(MARKUP, (sign, space?: string) => (space === undefined ? `\\${sign}` : `${space}\\#`))
+    .replace(/([<%])%/g, '$1\\%');
+
+/** For a property's value. Templater reads the raw file, so an invisible joiner breaks up its tag. */
+export function literalValue(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(literalValue);
+  return typeof value === 'string' ? value.replaceAll('<%', '<\u2060%') : value;
+}
+
+/** Inline code, or else what would make a link, a tag, a block id, a formula or an escape. */
+const CODE_OR_SYNTAX = /(`+)(?!`).*?[^`]\1(?!`)|[[\]\\`$]|(^|\s)[#^](?=\S)/g;
+
+/** For a sentence from a source or a model. Its emphasis and inline code stay. */
+export function plainLine(text: string): string {
+  const escaped = text
+    .replace(/\s+/g, ' ')
+    .replace(CODE_OR_SYNTAX, (found, ticks?: string) =>
+      ticks ? found : `${found.slice(0, -1)}\\${found.slice(-1)}`,
+    );
+  return inertLine(escaped);
+}
+
+/** Keeps the start of a line from opening a heading, a quote, a list or a rule. */
+export const plainStart = (line: string): string =>
+  line.replace(/^(?:#+ |>|[-+*] |[-*_=]{3,}|(\d+)[.)] )/, (mark, digits: string = '') => {
+    return `${digits}\\${mark.slice(digits.length)}`;
+  });
+
+/** For a property or a link's label, where an escape would show. */
+export const plainValue = (text: string): string =>
+  inertLine(text.replace(/\[(?=\[)|\](?=[\](])/g, '$& '));
+
+/** Inline code, whatever the text holds. */
+export function codeSpan(text: string): string {
+  const line = text.replace(/[\p{Cc}]+/gu, ' ');
+  const longest = Math.max(0, ...(line.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longest + 1);
+  const pad = longest > 0 ? ' ' : '';
+  const span = fence + pad + line + pad + fence;
+  return /<%|%%|^\s*\$?=/.test(line) ? inertLine(span) : span;
+}
