@@ -139,9 +139,11 @@ export class Claims {
     if (change.root === undefined) {
       const file = this.vault.file(change.path);
       if (!file) return 'does not exist';
-      if (file.kind === 'attachment') return 'is not a note, canvas or base';
+      // The index holds no text of a JSON file. The applier compares it with the disk.
+      const isIndexed = file.kind !== 'attachment';
+      if (!isIndexed && !file.path.endsWith('.json')) return 'is not a note, canvas or base';
       if (file.problem && file.problem.kind !== 'syntax') return file.problem.reason;
-      if (file.text !== change.expected) return CHANGED;
+      if (isIndexed && file.text !== change.expected) return CHANGED;
       if (this.isAmong(this.trashed, change.path)) return ENTANGLED;
     }
     const taken = this.edited.get(placeOf(change));

@@ -5,6 +5,7 @@ import { Refusal } from '../errors';
 import { editsBetween, rebaseEdits } from '../text/diff';
 import { applyEdits, type Edit, invertEdits } from '../text/edits';
 import { hashOf } from '../text/hash';
+import { kindOfFile } from '../vault/file';
 import { isWithin } from '../vault/paths';
 import { Disk } from './disk';
 import { type Entry, readEntry, readHistory, readJournal, type Step } from './history';
@@ -112,8 +113,8 @@ class Reverser {
     path: string,
   ): Promise<Change | undefined> {
     const { root, expected: before } = step;
-    const file =
-      root === undefined ? this.context.vault.file(path) : await this.disk.textOf({ root, path });
+    const isIndexed = root === undefined && kindOfFile(path) !== 'attachment';
+    const file = isIndexed ? this.context.vault.file(path) : await this.disk.textOf({ root, path });
     if (!file) return void this.skipped.push({ path, reason: 'no longer exists' });
     if (file.text === before) return undefined;
 
