@@ -46,7 +46,7 @@ export function readClaim(line: string): WrittenClaim {
 }
 
 /** The lines of a page that carry provenance. */
-export const claimsOf = memoized((note: Note): WrittenClaim[] => {
+export const claimsOf = memoized((note: Pick<Note, 'text' | 'bodyStart'>): WrittenClaim[] => {
   const lines = note.text.includes('%%') ? note.text.slice(note.bodyStart).split('\n') : [];
   return lines
     .filter((line) => line.includes('%%'))

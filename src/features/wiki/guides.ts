@@ -20,6 +20,7 @@ const PURPOSES: Record<PageType, string> = {
   concept: 'An idea, a method or a term',
   entity: 'A person, an organisation, a place, a product or a work',
   synthesis: 'What several sources say together',
+  guide: 'A way into a topic, for someone who wants to learn it',
   question: 'A question, and its answer from the notes',
   source: 'The summary and key claims of one source',
   report: 'Open questions, contradictions and stale pages',

@@ -58,7 +58,8 @@ export async function planInit({ vault, now, pace }: Context, wiki: Wiki): Promi
 
   const folders = [
     ...RAW_FOLDERS.map((name) => joinPath(wiki.raw, name)),
-    ...Object.values(wiki.folders),
+    // Only research writes guides, and most wikis never have one.
+    ...Object.values(wiki.folders).filter((folder) => folder !== wiki.folders.guide),
   ];
   const changes = folders.map((path) => ({ kind: 'create-folder' as const, path }));
   const reason = `Sources go into ${wiki.raw}, and pages are compiled into ${wiki.pages}.`;

@@ -11,6 +11,7 @@ export const TYPE_FOLDERS = {
   concept: ['concepts', 'concept', 'topics'],
   entity: ['entities', 'entity'],
   synthesis: ['syntheses', 'synthesis'],
+  guide: ['guides', 'guide'],
   question: ['questions', 'question', 'queries'],
   source: ['sources', 'source', 'summaries'],
   report: ['reports', 'report'],

@@ -3,7 +3,7 @@ import { getOrAdd } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
 import { makePlan } from '../../../core/plan/make-plan';
-import type { Draft, Plan, Skip } from '../../../core/plan/plan';
+import { destinationOf, type Draft, type Plan, type Skip } from '../../../core/plan/plan';
 import { formatDay } from '../../../core/text/dates';
 import { count } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
@@ -48,14 +48,18 @@ export async function filePages(
 ): Promise<Filed> {
   const { vault, pace } = context;
   for (const table of [allPages, pagesByName]) await table.prepare(vault, pace);
-  const { drafts, skipped, paths } = await runPaced(draftFiling(context, wiki, filing), pace);
-
   const others = more.drafts ?? [];
+  const { drafts, skipped, paths } = await runPaced(
+    draftFiling(context, wiki, filing, others),
+    pace,
+  );
+
   const redraft = (kept: Draft[]) => {
     const wanted = new Set(kept.map(({ title }) => title));
     const leftOut = drafts.filter(({ title }) => !wanted.has(title));
     const unwanted = new Set(leftOut.map(({ changes }) => changes[0]?.path ?? ''));
-    const again = runAtOnce(draftFiling(context, wiki, filing, unwanted)).drafts;
+    const beside = others.filter(({ title }) => wanted.has(title));
+    const again = runAtOnce(draftFiling(context, wiki, filing, beside, unwanted)).drafts;
     return [...others, ...again].filter(({ title }) => wanted.has(title));
   };
   const plan = makePlan(vault, more.title ?? filing.title, [...others, ...drafts], {
@@ -70,6 +74,7 @@ function* draftFiling(
   { vault, now }: FilingContext,
   wiki: Wiki,
   filing: Filing,
+  beside: Draft[],
   unwanted: ReadonlySet<string> = new Set(),
 ): Steps<Drafted> {
   const pages = pagesOf(vault, wiki);
@@ -83,7 +88,10 @@ function* draftFiling(
 
   const jobs = jobsFor(pages, filing, paths, formatDay(now));
   for (const path of unwanted) jobs.delete(path);
-  const created = new Set([...jobs].flatMap(([path, job]) => (job.note ? [] : path)));
+  const created = new Set([
+    ...[...jobs].flatMap(([path, job]) => (job.note ? [] : path)),
+    ...beside.flatMap(({ changes }) => changes.flatMap((change) => destinationOf(change) ?? [])),
+  ]);
   const desk: Desk = { vault, wiki, habits, places, created };
 
   const drafts: Draft[] = [];

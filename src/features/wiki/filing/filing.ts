@@ -1,6 +1,6 @@
 // What a feature asks the wiki to file. Every string is plain text, with inline code at most, and
 // links are made only from mentions. So text from a model or the web cannot bring anything along.
-import type { Provenance } from '../claims';
+import type { Provenance, WrittenClaim } from '../claims';
 import type { PageType } from '../layout';
 
 /** Enough to find a page, or to name a new one. A `PageDraft` is one too. */
@@ -39,6 +39,8 @@ export interface PageDraft extends PageName {
   sections: readonly SectionDraft[];
   /** Set, unless a person has given one another value. */
   properties?: Readonly<Record<string, unknown>>;
+  /** More `properties`, which describe the whole page as it is after the merge. */
+  propertiesFor?: (page: { claims: WrittenClaim[]; sources: string[] }) => Record<string, unknown>;
   /** Set in any case. */
   records?: Readonly<Record<string, unknown>>;
   /** Links for the `related` property. */

@@ -7,7 +7,7 @@ import type { Markdown } from '../../../core/markdown/syntax';
 import { applyEdits, lineEndingOf } from '../../../core/text/edits';
 import { plainLine, plainValue } from '../../../core/text/plain';
 import type { Note } from '../../../core/vault/file';
-import { fingerprintOf, markText, readClaim, type WrittenClaim } from '../claims';
+import { claimsOf, fingerprintOf, markText, readClaim, type WrittenClaim } from '../claims';
 import { nameKey, pageOf } from '../pages';
 import { readReference } from '../references';
 import type { PageDraft } from './filing';
@@ -46,12 +46,12 @@ export function writePage(job: PageJob, pen: Pen): string {
     tags: [],
     sources: [],
   };
-  const page = withValues(parsed(head + gap + body), {
+  const merged = withValues(parsed(head + gap + body), {
     ...(note ? {} : { ...basics, created: today, updated: today }),
     ...titleChange(old, job, ledger),
     ...lists(old, body, job, pen),
-    ...ownValues(old, drafts, ledger),
   });
+  const page = withValues(merged, ownValues(merged, drafts, pen, ledger));
   if (page.text === note?.text) return page.text;
   return withValues(page, { updated: today, [LEDGER_KEY]: ledgerValue(ledger) }).text;
 }
@@ -146,12 +146,25 @@ function tagFor(text: string): string[] {
   return /\p{L}/u.test(tag) ? [tag] : [];
 }
 
-function ownValues(old: Text, drafts: PageDraft[], ledger: Ledger): Record<string, unknown> {
+function ownValues(
+  page: Text,
+  drafts: PageDraft[],
+  pen: Pen,
+  ledger: Ledger,
+): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   const printOf = (key: string, value: unknown) => fingerprintOf(JSON.stringify([key, value]));
-  const wanted = new Map(drafts.flatMap((draft) => Object.entries(draft.properties ?? {})));
+  const contents = () => ({
+    claims: claimsOf(page),
+    sources: unique(propertyStrings(page, 'sources').map((entry) => pen.sourceOf(entry))),
+  });
+  const wanted = new Map(
+    drafts.flatMap((draft) =>
+      Object.entries({ ...draft.properties, ...draft.propertiesFor?.(contents()) }),
+    ),
+  );
   for (const [key, given] of wanted) {
-    const present = propertyValue(old, key);
+    const present = propertyValue(page, key);
     if (given === undefined || (present !== undefined && !ledger.delete(printOf(key, present))))
       continue;
     values[key] = plainData(given);

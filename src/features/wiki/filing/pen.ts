@@ -18,7 +18,7 @@ export interface Desk {
   wiki: Wiki;
   habits: Habits;
   places: Places;
-  /** The pages that this filing creates. */
+  /** The files that this filing's plan creates. */
   created: ReadonlySet<string>;
 }
 
@@ -36,7 +36,7 @@ export class Pen {
   }
 
   link(mention: Mention): string | undefined {
-    const { vault, places } = this.desk;
+    const { vault, places, created } = this.desk;
     if ('url' in mention) {
       const url = URL.canParse(mention.url) ? new URL(mention.url) : undefined;
       if (!url || !/^https?:$/.test(url.protocol)) return undefined;
@@ -48,7 +48,8 @@ export class Pen {
     }
     if (!('file' in mention)) return this.linkToPage(places.find(mention));
     const { file, subpath, label = places.at(file)?.title ?? stemOf(file) } = mention;
-    if (!vault.file(file) || file === this.path || !isLinkable(file)) return undefined;
+    const exists = vault.file(file) ?? created.has(file);
+    if (!exists || file === this.path || !isLinkable(file)) return undefined;
     return linkTo(vault, file, this.path, { label: plainValue(label), subpath, wiki: true });
   }
 

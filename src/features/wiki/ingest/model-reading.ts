@@ -44,7 +44,9 @@ const [LONGEST_NAME, LONGEST_TEXT] = [80, 600];
 const SHORTEST_QUOTE = 8;
 const SUMMARISED_PARTS = 3;
 
-export const requestFor = ({ path, document }: Source): ModelRequest<Reply> => ({
+type Readable = Pick<Source, 'path' | 'document'>;
+
+export const requestFor = ({ path, document }: Readable): ModelRequest<Reply> => ({
   instructions: INSTRUCTIONS,
   data: document.text,
   schema,
@@ -52,10 +54,10 @@ export const requestFor = ({ path, document }: Source): ModelRequest<Reply> => (
 });
 
 /** `dropped` counts the claims that the source did not back. */
-export async function readByModel(
+export async function readByModel<S extends Readable>(
   context: Context,
-  source: Source,
-): Promise<{ reading: Reading; dropped: number }> {
+  source: S,
+): Promise<{ reading: Omit<Reading, 'source'> & { source: S }; dropped: number }> {
   const replies = await askInParts(context, requestFor(source));
   const { text } = source.document;
   const findQuote = quoteFinder(text);
@@ -84,6 +86,7 @@ export async function readByModel(
       claims.push({
         text: own ?? quote,
         quote: own && !quote.includes(own) && !own.includes(quote) ? quote : undefined,
+        passage: quote,
         inferred: claim.inferred && own !== undefined,
         ambiguous: vetted(claim.doubt ?? ''),
         about: claim.about.flatMap((title) => subjects.get(nameKey(title)) ?? []),

@@ -22,6 +22,8 @@ export interface Point extends Omit<Provenance, 'from'> {
   text: string;
   /** The source's own words, where `text` is not. */
   quote?: string;
+  /** What backs a model's claim, even where `quote` would only repeat `text`. */
+  passage?: string;
   /** The pages that it belongs on, besides the source's. */
   about?: Subject[];
 }

@@ -22,7 +22,7 @@ const summaryOf = memoized((note: Note): string => {
     stated ??
     (block &&
       sentencesOf(note.text.slice(block.start, block.end).slice(0, 10 * SUMMARY_LENGTH))[0]);
-  return plainLine(shortened(text ?? '', SUMMARY_LENGTH));
+  return shortened(text ?? '', SUMMARY_LENGTH);
 });
 
 /** A model reads the index and the hot page, so they quote nothing that it may not see. */
@@ -34,6 +34,8 @@ export function mayQuote(vault: VaultIndex, { path, note }: Page): boolean {
 
 /** A page's line in a list on the note `from`. */
 export function entryFor(vault: VaultIndex, page: Page, from: string): string {
-  const summary = mayQuote(vault, page) && summaryOf(page.note);
+  const keywords = page.type === 'guide' ? propertyStrings(page.note, 'keywords') : [];
+  const words = [summaryOf(page.note), keywords.length > 0 && `Keywords: ${keywords.join(', ')}`];
+  const summary = mayQuote(vault, page) && plainLine(words.filter(Boolean).join(' '));
   return pageLink(vault, page, from) + (summary ? `: ${summary}` : '');
 }
