@@ -6,6 +6,7 @@ import { history, undo } from './history';
 import { modelTest } from './model';
 import { newNote, newNoteIn } from './new-note';
 import { move } from './move';
+import { researchAction } from './research';
 import { repoActions } from './repo';
 import { relatedAction, searchAction } from './search';
 import { mergeTag } from './tags/merge';
@@ -57,6 +58,7 @@ export const actions: readonly Action[] = [
   wikiIngest,
   wikiIndex,
   wikiReview,
+  researchAction,
   clip,
   ...repoActions,
 ];

@@ -3,6 +3,7 @@ import type { Settings, SettingsSection } from '../core/settings/settings';
 import { automaticSettings } from '../features/lint/automatic-settings';
 import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
 import { modelSettings, privacySettings } from '../features/model/settings';
+import { researchSettings } from '../features/research/settings';
 import { searchSettings } from '../features/search/settings';
 import { noteSettings } from '../features/notes/settings';
 import { paraSettings } from '../features/para/settings';
@@ -17,6 +18,7 @@ export const settingsSections: readonly SettingsSection[] = [
   modelSettings,
   privacySettings,
   paraSettings,
+  researchSettings,
   noteSettings,
 ];
 

@@ -5,6 +5,7 @@ import { hostname } from 'node:os';
 import { settingsProblems } from '../actions/settings';
 import type { Context } from '../core/context';
 import { Refusal } from '../core/errors';
+import type { SearchAccess } from '../core/network';
 import { unpaced } from '../core/pace';
 import { interruptedEntries } from '../core/plan/history';
 import { isFromNewerVersion, type Settings, settingsPath } from '../core/settings/settings';
@@ -40,6 +41,7 @@ export async function openVault(flags: Flags): Promise<Context> {
     now,
     pace: model ? reportingPace() : unpaced,
     network: { ...nodeNetwork, addressesOf },
+    searchAccess: searchAccessFrom(process.env),
     readNamedFile: (path) => readFile(path).catch(() => undefined),
     converters: nodeConverters,
     model,
@@ -51,6 +53,13 @@ export async function openVault(flags: Flags): Promise<Context> {
   }
   return context;
 }
+
+/** From the environment alone, for the same reason as the model. */
+const searchAccessFrom = (env: NodeJS.ProcessEnv): SearchAccess => ({
+  searxngUrl: env.SHIPSHAPE_SEARXNG_URL ?? '',
+  mediawikiUrl: env.SHIPSHAPE_MEDIAWIKI_URL ?? '',
+  braveKey: () => env.SHIPSHAPE_BRAVE_KEY ?? '',
+});
 
 function nowFrom(text: string): Date {
   if (text === '') return new Date();

@@ -1,6 +1,6 @@
 import type { Converters } from './converters';
 import type { Model } from './model';
-import type { Network } from './network';
+import type { Network, SearchAccess } from './network';
 import type { Pace } from './pace';
 import type { Repositories } from './repositories';
 import type { FileStore } from './vault/store';
@@ -17,6 +17,7 @@ export interface Context {
   /** Only when the user has set one up. Everything must also work without. */
   model?: Model;
   converters?: Converters;
+  searchAccess?: SearchAccess;
   /** A file outside the vault, whose path the user has typed. Nothing if it cannot be read. */
   readNamedFile?: (path: string) => Promise<Uint8Array | undefined>;
   /** Only where git can be run. */

@@ -31,6 +31,15 @@ export interface Network {
   addressesOf?(hostname: string): Promise<string[]>;
 }
 
+/** Where the user's own search services are. It never comes from a file that may be someone else's. */
+export interface SearchAccess {
+  searxngUrl: string;
+  /** The `api.php` of another MediaWiki, which then takes the place of Wikipedia. */
+  mediawikiUrl: string;
+  /** A function, so that the key is in no object that could be printed or stored. */
+  braveKey(): string;
+}
+
 /** Names only the host, since the rest of an address may hold a secret. */
 export class NetworkError extends Refusal {
   constructor(

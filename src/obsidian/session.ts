@@ -13,6 +13,7 @@ import { appModel } from './model';
 import { appNetwork } from './network';
 import { AppPace, type Progress } from './pace';
 import { appRepositories } from './repositories';
+import { appSearchAccess } from './search-access';
 import { SetupKeeper, UNREAD_SETUP } from './setup-keeper';
 import { AppStore } from './store';
 
@@ -117,6 +118,7 @@ export class Session extends Component {
       pace,
       converters: appConverters,
       network: appNetwork,
+      searchAccess: appSearchAccess(this.app, this.vault),
       model: appModel(this.app, this.vault, this.confirm),
       ...(await appRepositories(this.app, this.vault)),
     };

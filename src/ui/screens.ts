@@ -1,5 +1,6 @@
 import History from './history/History.svelte';
 import Repositories from './repositories/Repositories.svelte';
+import { startResearch } from './research/start-research';
 import type { Inputs, Shell } from './shell';
 import { stemOf } from '../core/vault/paths';
 import CaptureDialog from './capture/CaptureDialog.svelte';
@@ -32,6 +33,7 @@ export const screens: Readonly<Record<string, Screen>> = {
     }),
   new: openNewNote,
   'new in': openNewNote,
+  research: startResearch,
   review: (shell) => shell.openPanel('review'),
   'dashboard build': (shell) =>
     shell.openDialog({ title: 'Build a dashboard', wide: true }, DashboardBuilder, {}),

@@ -4,25 +4,22 @@ import { count } from '../../core/text/wording';
 import { folderOf, followPath } from '../../core/vault/paths';
 import { decodeDocument } from './decode';
 import { MAX_TEXT_LENGTH, type SourceDocument, stated, Unreadable } from './document';
+import { withoutEntities } from './entities';
 import { charsetDeclaredIn, readHtml } from './html';
 
 const MEDIA = /\.(jpe?g|png|gif|webp|svg|[ot]tf|woff2?|css|js|mp[34]|m4a|ncx)$/i;
 /** Markup takes several times the room of its text. */
 const MAX_UNPACKED_BYTES = 4 * MAX_TEXT_LENGTH;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
-const unescaped = (xml: string) =>
-  xml.replace(/&(?:#(x[\da-f]{1,5}|\d{1,6})|(\w+));/gi, (all, code?: string, name: string = '') =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? all),
-  );
 
 /** The attributes and the text of each element of a name, in any namespace. */
 function elements(xml: string, name: string): Record<string, string | undefined>[] {
   const pattern = new RegExp(`<(?:\\w+:)?${name}(\\s[^<>]*)?>([^<]*)`, 'g');
   return [...xml.matchAll(pattern)].map(([, attributes = '', text = '']) => {
     const pairs = [...attributes.matchAll(/\s([\w:-]+)\s*=\s*(["'])(.*?)\2/g)];
-    const values = pairs.map(([, key = '', , value = '']) => [key, unescaped(value)] as const);
-    return { ...Object.fromEntries(values), text: unescaped(text) };
+    const values = pairs.map(
+      ([, key = '', , value = '']) => [key, withoutEntities(value)] as const,
+    );
+    return { ...Object.fromEntries(values), text: withoutEntities(text) };
   });
 }
 

@@ -9,7 +9,7 @@ export type ProviderName = (typeof PROVIDERS)[number];
 
 export interface ResearchOptions {
   depth?: Depth;
-  /** The host's choice by default. */
+  /** By default that of the settings, or `none` if there are `urls`. */
   provider?: ProviderName;
   /** Addresses that the user typed, which may be local. They are kept whatever they score. */
   urls?: readonly string[];
@@ -42,12 +42,17 @@ export interface ScoredSource {
   before: Score;
   /** From the text. */
   score: Score;
+  /** Its opening sentence, or a model's words. */
   summary?: string;
+  byModel?: boolean;
+  /** Of the text that was read. */
+  sha256: string;
 }
 
 export interface Failure {
   /** An address, a note, or a search. */
   origin: string;
+  /** The end of a sentence about it. */
   reason: string;
 }
 
@@ -71,6 +76,26 @@ export interface Contradiction {
   a: Finding;
   b: Finding;
   why: string;
+  /** The other sources that take each side. */
+  withA: ScoredSource[];
+  withB: ScoredSource[];
+}
+
+/** A concept or an entity, and what the sources say of it. */
+export interface Subject {
+  type: 'concept' | 'entity';
+  title: string;
+  aliases: readonly string[];
+  /** A model's words. */
+  description?: string;
+  findings: Finding[];
+}
+
+/** What a model makes of one or more findings. */
+export interface Conclusion {
+  text: string;
+  aspect: Aspect | 'overview';
+  findings: Finding[];
 }
 
 export interface Round {
@@ -103,6 +128,11 @@ export interface Research {
   /** Those of the best source first. */
   findings: Finding[];
   contradictions: Contradiction[];
+  /** Those that the sources say most about first. */
+  subjects: Subject[];
+  /** Empty without a model, and so are `questions`. */
+  conclusions: Conclusion[];
+  questions: string[];
   /** Subtopics that came up, and that no source covers. */
   gaps: string[];
   warnings: string[];

@@ -1,0 +1,124 @@
+// A page for each source, or an addition to the one that it has.
+import { groupBy, uniqueBy } from '../../../core/collections';
+import { propertyStrings } from '../../../core/markdown/properties';
+import { hashOf } from '../../../core/text/hash';
+import { isWithin } from '../../../core/vault/paths';
+import type { VaultIndex } from '../../../core/vault/vault-index';
+import { pageKey } from '../../web/addresses';
+import type { PageDraft, PageName } from '../../wiki/filing/filing';
+import { mentionFinder } from '../../wiki/ingest/mentions';
+import { DISPUTES_HEADING } from '../../wiki/ingest/source-page';
+import type { Wiki } from '../../wiki/layout';
+import { isSubject, nameKey, type Page } from '../../wiki/pages';
+import { fileFor, isAddress, referencesOf, sourcesOf } from '../../wiki/references';
+import { HASH_KEY, SIZE_KEY } from '../../wiki/sources';
+import type { Steps } from '../../wiki/steps';
+import type { Finding, Research, ScoredSource, Subject } from '../research';
+import { bothSides, cited, described, originalOf, pageFor, wordsOf } from './lines';
+import { synthesisName } from './synthesis';
+
+interface Site {
+  vault: VaultIndex;
+  wiki: Wiki;
+  existing: Page[];
+}
+
+/** `source_sha256` would have `wiki ingest` follow a note that is none of its sources. */
+const NOTE_HASH_KEY = 'note_sha256';
+
+/** `withdrawn` are the sources that have changed since their page, whose earlier claims have to go. */
+export function* sourcePagesFor(
+  site: Site,
+  research: Research,
+  filed: Subject[],
+): Steps<{ pages: PageDraft[]; withdrawn: string[] }> {
+  const known = site.existing
+    .filter(isSubject)
+    .map(({ path, title, names }): PageName => ({ type: 'concept', path, title, aliases: names }));
+  const find = mentionFinder<PageName>([...filed, ...known], ({ title, aliases = [] }) => [
+    title,
+    ...aliases,
+  ]);
+  const byOrigin = yield* pagesByOrigin(site);
+  const bySource = groupBy(research.findings, ({ source }) => source);
+
+  const pages: PageDraft[] = [];
+  const withdrawn: string[] = [];
+  for (const source of research.sources) {
+    const findings = bySource.get(source) ?? [];
+    const found = yield* find(
+      findings.map(({ quote }) => ({ text: quote, terms: [], section: 0, fitness: 1 })),
+    );
+    const citing = filed.filter((subject) =>
+      subject.findings.some((each) => each.source === source),
+    );
+    const mentioned = uniqueBy([...citing, ...found.keys()], ({ title }) => nameKey(title));
+    const page = byOrigin.get(pageKey(source.origin));
+    const { records, hasChanged } = versionOf(site, source, page);
+    pages.push({ ...sourcePage(research, source, findings, mentioned), path: page?.path, records });
+    if (hasChanged) withdrawn.push(source.origin);
+  }
+  return { pages, withdrawn };
+}
+
+/** The page of a clipped article is found by its address too. */
+function* pagesByOrigin({ vault, wiki, existing }: Site): Steps<Map<string, Page>> {
+  const pages = new Map<string, Page>();
+  for (const page of existing.filter(({ type }) => type === 'source')) {
+    const entries = [...sourcesOf(page).slice(0, 1), ...referencesOf(page.note, 'source_url')];
+    for (const entry of entries)
+      pages.set(fileFor(vault, wiki, entry, page.path) ?? pageKey(entry.target), page);
+    yield;
+  }
+  return pages;
+}
+
+function versionOf({ vault, wiki }: Site, { origin, sha256 }: ScoredSource, page?: Page) {
+  const raw = isWithin(origin, wiki.raw) ? vault.note(origin) : undefined;
+  const isClipped =
+    isAddress(origin) && page && sourcesOf(page).some(({ target }) => !isAddress(target));
+  // Ingesting keeps track of what is in `raw`, and takes over a page that is started here.
+  if (raw ?? isClipped) {
+    return { records: raw && !page ? { [HASH_KEY]: hashOf(raw.text), [SIZE_KEY]: raw.size } : {} };
+  }
+  const key = isAddress(origin) ? HASH_KEY : NOTE_HASH_KEY;
+  const [recorded = sha256] = page ? propertyStrings(page.note, key) : [];
+  return { records: { [key]: sha256 }, hasChanged: recorded !== sha256 };
+}
+
+function sourcePage(
+  research: Research,
+  source: ScoredSource,
+  findings: Finding[],
+  mentioned: PageName[],
+): PageDraft {
+  const { origin, title, author, date, kind, score, summary, byModel } = source;
+  const { properties, propertiesFor } = described(summary ?? title);
+  const disputes = research.contradictions.filter(
+    ({ a, b }) => a.source === source || b.source === source,
+  );
+  const claims = findings.map((finding) => ({ ...cited(finding), text: wordsOf(finding) }));
+  // Without a model's summary, the first finding stands in for one.
+  const opening =
+    byModel && summary ? [{ text: summary, from: [origin], inferred: true }] : claims.splice(0, 1);
+  return {
+    ...pageFor(source),
+    properties: {
+      ...properties,
+      author,
+      published: date,
+      source_url: isAddress(origin) ? origin : undefined,
+      source_kind: kind,
+      score: score.total,
+    },
+    propertiesFor,
+    related: [synthesisName(research)],
+    lead: { text: ['Read the original: ', originalOf(source, title)] },
+    sections: [
+      { heading: 'Summary', claims: opening, paragraphs: true },
+      { heading: 'Key claims', claims },
+      { heading: DISPUTES_HEADING, claims: disputes.map(bothSides) },
+      { heading: 'Mentions', claims: mentioned.map((page) => ({ text: [page] })) },
+    ],
+  };
+}
