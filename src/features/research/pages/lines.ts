@@ -1,10 +1,10 @@
 // The lines and properties that all pages of a run have in common.
 import { unique } from '../../../core/collections';
+import { plainValue } from '../../../core/text/plain';
 import type { Claim, Mention, PageDraft, PageName } from '../../wiki/filing/filing';
 import { sourcePage } from '../../wiki/ingest/subjects';
 import { isAddress } from '../../wiki/references';
 import { shortened } from '../../wiki/sentences';
-import { plainValue } from '../../wiki/wording';
 import { baseConfidence } from '../kinds';
 import type { Conclusion, Contradiction, Finding, ScoredSource } from '../research';
 import { partsOf } from '../score';
