@@ -4,19 +4,37 @@ import { build } from 'esbuild';
 import svelte from 'esbuild-svelte';
 import { SVELTE_FLAGS, trimmers } from './scripts/trim.mjs';
 
-const plugin = {
-  entryPoints: ['src/main.ts'],
-  outfile: 'dist/main.js',
-  format: 'cjs',
+const forApp = {
   target: 'es2022',
-  minify: true,
+  external: ['obsidian', '@codemirror/state', '@codemirror/view', 'node:*'],
   // In a library, such a literal would be a syntax error for all of main.js before iOS 16.4.
   supported: { 'regexp-lookbehind-assertions': false },
+};
+
+// The app loads one file, in which whatever lies behind an `import()` is evaluated on first use.
+// That takes a wrapper for each module, so the modules are first joined into a few chunks.
+const CHUNKS = 'dist/plugin-chunks';
+const pluginChunks = {
+  ...forApp,
+  entryPoints: ['src/main.ts'],
+  outdir: CHUNKS,
+  format: 'esm',
+  splitting: true,
+  minifySyntax: true,
   define: SVELTE_FLAGS,
   conditions: ['svelte', 'browser', 'production'],
-  external: ['obsidian', '@codemirror/state', '@codemirror/view', 'node:*'],
   // 'tree' keeps innerHTML, which the community directory forbids, out of Svelte's runtime.
-  plugins: [svelte({ compilerOptions: { fragments: 'tree' } }), ...trimmers],
+  plugins: [
+    svelte({ compilerOptions: { fragments: 'tree', discloseVersion: false } }),
+    ...trimmers,
+  ],
+};
+const plugin = {
+  ...forApp,
+  entryPoints: [`${CHUNKS}/main.js`],
+  outfile: 'dist/main.js',
+  format: 'cjs',
+  minify: true,
 };
 
 const styles = { entryPoints: ['src/ui/styles/index.css'], outfile: 'dist/styles.css' };
@@ -40,10 +58,11 @@ const cli = {
   },
 };
 
+const bundle = (options) => build({ bundle: true, logLevel: 'warning', ...options });
+
 await rm('dist', { recursive: true, force: true });
-await Promise.all(
-  [plugin, styles, cli].map((options) => build({ bundle: true, logLevel: 'warning', ...options })),
-);
+await Promise.all([bundle(pluginChunks).then(() => bundle(plugin)), bundle(styles), bundle(cli)]);
+await rm(CHUNKS, { recursive: true });
 await copyFile('manifest.json', 'dist/manifest.json');
 // The community directory compares a release with what the build leaves at the root.
 for (const file of ['main.js', 'styles.css']) await copyFile(`dist/${file}`, file);

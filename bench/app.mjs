@@ -10,15 +10,17 @@ import { probe, timesOf } from './trace.mjs';
 const LOADS = 5;
 const NOTE = '05 - Concepts/Zettelkasten.md';
 
-export function stepsOn(page) {
+function stepsOn(page) {
   const run = (id) =>
     page.evaluate((id) => void window.app.commands.executeCommandById(`shipshape:${id}`), id);
   const edit = (path) => window.app.disk.put(path, `${window.app.disk.read(path)}\n[[Gone]] #new`);
+  const classify = (note) => window.app.runCli('shipshape:classify', { note });
   return {
     'Load and index': () => page.evaluate(() => window.loadPlugin()),
     'First full check': () => run('open-health'),
     'Follow an edit': () => page.evaluate(edit, NOTE),
-    'Train, and suggest for the inbox': () => run('open-inbox'),
+    'Train, and place a note': () => page.evaluate(classify, NOTE),
+    Inbox: () => run('open-inbox'),
     async 'Build the search index'() {
       await run('open-ask');
       await page.keyboard.insertText('kanban');

@@ -42,9 +42,8 @@ const svelteFlagsAsGlobals = rewriting(
   (source) => source.replace(/^import \{ (BROWSER, DEV|BROWSER|DEV) \} from 'esm-env';/m, ''),
 );
 
-/** Sites that show their content only to scripts or to members. Their pages are read like any other. */
-const SITES =
-  'bilibili|bluesky|c2-wiki|gmail|linkedin|mastodon|threads|twitter|x-article|x-oembed|youtube';
+/** Most other sites show their content only to scripts or members. Such a page is read like any other. */
+const KEPT_EXTRACTORS = ['_base', 'github', 'hackernews', 'medium', 'substack', 'wikipedia'];
 const NO_EXTRACTOR = `
   class None { canExtract() { return false; } canExtractAsync() { return false; } }
   module.exports = new Proxy({}, { get: () => None });`;
@@ -58,12 +57,13 @@ const BASIC_MATH = `
 /** Defuddle's entry is a finished bundle, so this builds it from the modules beside it. */
 const defuddleFromModules = rewriting(
   'defuddle-from-modules',
-  new RegExp(String.raw`defuddle.dist.(index|elements.math|extractors.(${SITES}))\.js$`),
-  (_, path) =>
-    ({
-      'index.js': `module.exports = require('./defuddle').Defuddle;`,
-      'math.js': BASIC_MATH,
-    })[basename(path)] ?? NO_EXTRACTOR,
+  /defuddle.dist.(index|elements.math|extractors.[\w-]+)\.js$/,
+  (source, path) => {
+    const name = basename(path, '.js');
+    if (name === 'index') return `module.exports = require('./defuddle').Defuddle;`;
+    if (name === 'math') return BASIC_MATH;
+    return KEPT_EXTRACTORS.includes(name) ? source : NO_EXTRACTOR;
+  },
 );
 
 export const trimmers = [

@@ -13,13 +13,15 @@ const HABIT_SHARE = 0.8;
 const HABIT_LINKS = 20;
 
 const habitsOf = memoized((file: VaultFile) => {
-  const links = file.links.filter((link) => link.counted && link.syntax !== 'path' && link.path);
-  return {
-    all: links.length,
-    markdown: links.filter((link) => link.syntax === 'markdown').length,
-    relative: links.filter((link) => isRelative(link.path)).length,
-    absolute: links.filter((link) => link.path.includes('/') && !isRelative(link.path)).length,
-  };
+  const habits = { all: 0, markdown: 0, relative: 0, absolute: 0 };
+  for (const { counted, syntax, path } of file.links) {
+    if (!counted || syntax === 'path' || !path) continue;
+    habits.all++;
+    if (syntax === 'markdown') habits.markdown++;
+    if (isRelative(path)) habits.relative++;
+    else if (path.includes('/')) habits.absolute++;
+  }
+  return habits;
 });
 
 export const linkStyleOf = derived((vault): { markdown: boolean; paths: PathStyle } => {
