@@ -70,13 +70,23 @@ function diffOf(change: Change): string[] {
   ]);
 }
 
-export function outcomeAsText({ text, plan, settings }: Outcome, applied?: Applied): string {
-  const unsaved =
-    settings && !plan && !applied ? 'Nothing was saved. Add --apply to save this.' : '';
-  return [text, plan && planAsText(plan, applied), unsaved].filter(Boolean).join('\n\n');
+/** How a command line spells what the user is told to type next. */
+export interface Dialect {
+  apply: string;
+  undo: (id: number) => string;
 }
 
-function planAsText(plan: Plan, applied?: Applied): string {
+export function outcomeAsText(
+  { text, plan, settings }: Outcome,
+  dialect: Dialect,
+  applied?: Applied,
+): string {
+  const unsaved =
+    settings && !plan && !applied ? `Nothing was saved. Add ${dialect.apply} to save this.` : '';
+  return [text, plan && planAsText(plan, dialect, applied), unsaved].filter(Boolean).join('\n\n');
+}
+
+function planAsText(plan: Plan, dialect: Dialect, applied?: Applied): string {
   const { items, skipped } = applied ?? plan;
   const files = new Set(
     changesOf({ ...plan, items })
@@ -84,10 +94,10 @@ function planAsText(plan: Plan, applied?: Applied): string {
       .map(placeOf),
   );
   const size = files.size > 0 ? count(files.size, 'file') : 'folders only';
-  const undo = applied?.id === undefined ? '' : ` Take it back with: undo ${applied.id} --apply`;
+  const undo = applied?.id === undefined ? '' : ` Take it back with: ${dialect.undo(applied.id)}`;
   const done = applied
     ? `Changed ${size}.${undo}`
-    : `This would change ${size}. Add --apply to do it.`;
+    : `This would change ${size}. Add ${dialect.apply} to do it.`;
   return [
     ...items.map(itemAsText),
     [

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../manifest.json';
 import { type Action, runAction } from '../actions/action';
-import { outcomeAsJson, outcomeAsText } from '../actions/outcome';
+import { type Dialect, outcomeAsJson, outcomeAsText } from '../actions/outcome';
 import { actions } from '../actions/registry';
 import type { Context } from '../core/context';
 import { messageOf } from '../core/errors';
@@ -12,6 +12,8 @@ import { helpFor } from './help';
 import { openVault, saveSettings } from './host';
 import { installFrom } from './install';
 import { print, warn } from './terminal';
+
+const DIALECT: Dialect = { apply: '--apply', undo: (id) => `undo ${id} --apply` };
 
 const EXIT = { done: 0, findingsOrSkips: 1, refused: 2 };
 
@@ -53,7 +55,9 @@ async function perform(
     if (outcome.settings) await saveSettings(context, outcome.settings);
   }
   print(
-    flags.json ? JSON.stringify(outcomeAsJson(outcome, applied)) : outcomeAsText(outcome, applied),
+    flags.json
+      ? JSON.stringify(outcomeAsJson(outcome, applied))
+      : outcomeAsText(outcome, DIALECT, applied),
   );
   return outcome.failed || applied?.skipped.length ? EXIT.findingsOrSkips : EXIT.done;
 }

@@ -1,7 +1,7 @@
 // Each action as a command of the app's own CLI: `obsidian shipshape:move from=A to=B apply`.
 import type { CliData, CliFlags, Plugin } from 'obsidian';
 import { type Action, runAction } from '../actions/action';
-import { outcomeAsJson, outcomeAsText } from '../actions/outcome';
+import { type Dialect, outcomeAsJson, outcomeAsText } from '../actions/outcome';
 import { actions } from '../actions/registry';
 import { Refusal } from '../core/errors';
 import { type Applied, applyPlan } from '../core/plan/apply';
@@ -14,6 +14,8 @@ const SWITCHES = {
   apply: field.toggle('Carry out the plan. Without this, nothing is written'),
   json: field.toggle('Print one JSON document'),
 };
+
+const DIALECT: Dialect = { apply: '"apply"', undo: (id) => `shipshape:undo id=${id} apply` };
 
 function flagsFor(fields: Fields): CliFlags {
   const flags = Object.entries(fields).map(([key, { type, label, choices, required }]) => {
@@ -40,7 +42,7 @@ async function handle(session: Session, action: Action, parameters: CliData): Pr
   }
   return values.json
     ? JSON.stringify(outcomeAsJson(outcome, applied))
-    : outcomeAsText(outcome, applied);
+    : outcomeAsText(outcome, DIALECT, applied);
 }
 
 export function addCliHandlers(plugin: Plugin, session: Session): void {

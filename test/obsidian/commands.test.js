@@ -89,3 +89,11 @@ test('a long task shows its progress, and stops when it is cancelled', async () 
   await until(() => document.body.find('.notice progress')).toBeNull();
   expect(app.notices().join()).not.toContain('Too late.');
 });
+
+test("the app's command line is told its own flags", async () => {
+  const { app } = await start();
+  ran.mockReturnValueOnce({ settings: {} });
+  expect(await app.runCli('shipshape:about-note', { path: 'Pottery/Kiln.md' })).toBe(
+    'Nothing was saved. Add "apply" to save this.',
+  );
+});
