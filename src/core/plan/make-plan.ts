@@ -13,6 +13,7 @@ import {
   type Skip,
 } from './plan';
 import { relink, type Relinking } from './relink';
+import { staleQueryWarnings } from './stale-queries';
 
 interface Extras extends Partial<Pick<Plan, 'warnings' | 'skipped' | 'undoes'>> {
   /** For drafts that refer to each other: what they become when only these are kept. */
@@ -54,7 +55,11 @@ export function makePlan(
     title,
     items: itemsOf(admitted, links, claims),
     skipped,
-    warnings: [...(extras.warnings ?? []), ...warningsOf(vault, admitted, links)],
+    warnings: [
+      ...(extras.warnings ?? []),
+      ...warningsOf(vault, admitted, links),
+      ...(undoes ? [] : staleQueryWarnings(vault, admitted)),
+    ],
     captured: links.captured,
     revision: vault.revision,
     undoes,

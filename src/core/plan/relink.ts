@@ -5,7 +5,7 @@ import type { Link } from '../markdown/syntax';
 import { applyEdits, type Edit, SpanSet } from '../text/edits';
 import { linkNameOf, mentions } from '../vault/backlinks';
 import { fileFromText, type VaultFile } from '../vault/file';
-import { type Ends, literalManner, rewrittenPath } from '../vault/link-manner';
+import { type Ends, isExactlyRelative, literalManner, rewrittenPath } from '../vault/link-manner';
 import { fold, nameOf } from '../vault/paths';
 import { type Resolution, resolveLink } from '../vault/resolver';
 import type { VaultIndex } from '../vault/vault-index';
@@ -162,6 +162,8 @@ class Relinker {
     // An undo must leave untouched what the plan left untouched.
     if (this.undoes) return true;
     if (willBe.by === 'tie' && was.by !== 'tie') return false;
+    // The app forgives a `../` too many, but git hosts and other editors do not.
+    if (isExactlyRelative(link, before) && !isExactlyRelative(link, after)) return false;
     // Browsers and plugins may not search the vault as the app does for its own links.
     const isLiteral = !link.counted && link.syntax !== 'wiki' && link.syntax !== 'markdown';
     const manner = isLiteral ? literalManner(link, before) : undefined;

@@ -2,7 +2,7 @@
 import type { Link } from '../markdown/syntax';
 import type { PathStyle } from './config';
 import { linkpathTo, linkStyleOf } from './link-style';
-import { fold, folderOf, followPath, relativePath, withoutMd } from './paths';
+import { fold, folderOf, foldersAbove, followPath, relativePath, withoutMd } from './paths';
 import { type FilesNamed, isRelative, resolveLink } from './resolver';
 import type { VaultIndex } from './vault-index';
 
@@ -29,6 +29,15 @@ export function literalManner(
   if (link.syntax === 'url' && isFromFolder) return 'relative';
   if (isSame(path, target)) return 'absolute';
   return isFromFolder ? 'relative' : undefined;
+}
+
+/** Whether the link starts with `./` or `../` and leads to its target without passing the vault's root. */
+export function isExactlyRelative({ path }: Link, { source, target }: Ends): boolean {
+  if (!isRelative(path)) return false;
+  const climbs = path.split('/').filter((part) => part === '..').length;
+  return (
+    climbs <= foldersAbove(source).length && isSame(followPath(folderOf(source), path), target)
+  );
 }
 
 /** The path for a link that led between the ends `before`, so that it leads between those `after`. */

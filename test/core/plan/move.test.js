@@ -20,6 +20,7 @@ describe('a link to a file that moves from Inbox/N.md to "My work/Old (1)/N.md"'
   test.each([
     ['[[N]] [[n|x]] [x](N.md)', '[[N]] [[n|x]] [x](N.md)'],
     ['![[Inbox/N#Top|x]]', '![[My work/Old (1)/N#Top|x]]'],
+    ['[[Inbox/N#[^a]]]', '[[My work/Old (1)/N#[^a]]]'],
     ['[[Inbox/N.md]]', '[[My work/Old (1)/N.md]]'],
     ['[[/Inbox/N]]', '[[/My work/Old (1)/N]]'],
     ['[x](../Inbox/N.md "Title")', '[x](../My%20work/Old%20%281%29/N.md "Title")'],
@@ -183,4 +184,23 @@ test('a move warns of a canvas whose links cannot be read', async () => {
   expect((await app.run('move', { from: 'A.md', to: 'C.md' })).plan.warnings[0]).toContain(
     'B.canvas',
   );
+});
+
+test('a relative link is shortened when its note moves up, though the app would forgive it', async () => {
+  const files = { 'A/B/N.md': '[t](../../Top.md) [[../../C/D]]', 'Top.md': '', 'C/D.md': '' };
+  const after = await afterMove(files, 'A/B/N.md', 'A/N.md');
+  expect(after['A/N.md']).toBe('[t](../Top.md) [[../C/D]]');
+});
+
+test('a plan names the queries that ask for a folder that moves', async () => {
+  const app = await testVault({
+    'In/N.md': '',
+    'A.md': '```dataview\nlist from "In"\n```',
+    'B.md': '```tasks\npath includes In/N\n```',
+    'C.md': '```dataview\nlist from "Inbox"\n```\n"In"',
+  });
+  const { plan } = await app.run('move', { from: 'In', to: 'Out' });
+  expect(plan.warnings).toEqual([
+    'A query still names the folder In. Update A.md and B.md by hand.',
+  ]);
 });
