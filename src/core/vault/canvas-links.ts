@@ -1,7 +1,7 @@
 import { type Node, parseTree } from 'jsonc-parser';
 import { messageOf } from '../errors';
 import type { Link } from '../markdown/syntax';
-import { markdownLinksIn, nestedText, pathLinkIn } from './nested-links';
+import { markdownLinksIn, type NestedText, nestedText, pathLinkIn } from './nested-links';
 
 interface CanvasLinks {
   links: Link[];
@@ -11,14 +11,25 @@ interface CanvasLinks {
 const childNamed = (node: Node | undefined, key: string): Node | undefined =>
   node?.children?.find((child) => child.children?.[0]?.value === key)?.children?.[1];
 
+const cardsOf = (text: string): Node[] => childNamed(parseTree(text), 'nodes')?.children ?? [];
+
+function fieldOf(text: string, card: Node, key: string): NestedText | undefined {
+  const node = childNamed(card, key);
+  if (node?.type !== 'string' || node.value === '') return undefined;
+  return nestedText(text, { start: node.offset + 1, end: node.offset + node.length - 1 }, 'json');
+}
+
+/** The Markdown of each text card. */
+export const cardTexts = (text: string): NestedText[] =>
+  cardsOf(text).flatMap((card) => fieldOf(text, card, 'text') ?? []);
+
 /** What a canvas uses: file cards, the links in text cards, and group backgrounds. */
 export function canvasLinks(text: string): CanvasLinks {
   // The app creates a new canvas as an empty file.
   if (text.trim() === '') return { links: [] };
   try {
     JSON.parse(text);
-    const cards = childNamed(parseTree(text), 'nodes')?.children ?? [];
-    const links = cards.flatMap((card) => cardLinks(text, card));
+    const links = cardsOf(text).flatMap((card) => cardLinks(text, card));
     return { links: links.sort((a, b) => a.start - b.start) };
   } catch (error) {
     const reason = `is not valid JSON (${messageOf(error)})`;
@@ -27,12 +38,7 @@ export function canvasLinks(text: string): CanvasLinks {
 }
 
 function cardLinks(text: string, card: Node): Link[] {
-  const field = (key: string) => {
-    const node = childNamed(card, key);
-    if (node?.type !== 'string' || node.value === '') return undefined;
-    return nestedText(text, { start: node.offset + 1, end: node.offset + node.length - 1 }, 'json');
-  };
-
+  const field = (key: string) => fieldOf(text, card, key);
   const markdown = field('text');
   if (markdown) return markdownLinksIn(markdown);
   const file = field('file') ?? field('background');

@@ -83,13 +83,13 @@ function withEmphasis(text: string, { start, end }: Span): Span {
 function withSurroundings(text: string, run: Span): Span {
   let start = run.start;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  const following = /(,(?= +#))?[ \t]*(\r?\n|$)?/y;
+  const following = /(,(?= +#))?[ \t]*(\r\n?|\n|$)?/y;
   following.lastIndex = run.end;
   const [gap = ''] = following.exec(text) ?? [];
   const end = run.end + gap.length;
-  const startsLine = start === 0 || text[start - 1] === '\n';
+  const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
 
-  if (gap.endsWith('\n') || end === text.length) {
+  if (/[\r\n]$/.test(gap) || end === text.length) {
     if (startsLine) return { start, end };
     // A list marker or checkbox needs the space behind it.
     if (/(^|\s)([-*+]|\d[.)]|\[.\])$/.test(text.slice(Math.max(start - 4, 0), start))) return run;

@@ -1,18 +1,22 @@
-// Renames or removes a tag, with the tags nested under it, in every note.
+// Renames or removes a tag, with the tags nested under it, in every note and canvas.
 import { compareText } from '../../core/collections';
 import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { readFrontmatter } from '../../core/markdown/frontmatter';
+import { parseBody } from '../../core/markdown/parse';
 import { tagsOf } from '../../core/markdown/properties';
+import type { Fence } from '../../core/markdown/syntax';
 import { type Draft, editOf, type Skip } from '../../core/plan/plan';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { listOf } from '../../core/text/wording';
-import type { Note, VaultFile } from '../../core/vault/file';
+import { cardTexts } from '../../core/vault/canvas-links';
+import type { Note, OtherFile, VaultFile } from '../../core/vault/file';
 import { fold } from '../../core/vault/paths';
 import { isBoard, isTemplate, whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { followHeadings } from './heading-links';
 import { isUnder, whyBadTag, withoutHash } from './names';
+import { retagCanvas } from './retag-canvas';
 import { type Retagging, retagNote } from './retag-note';
 import { isTaxonomy } from './taxonomy';
 
@@ -46,17 +50,22 @@ export async function draftTagChange(
   const queries: string[] = [];
   for (const file of vault.files().sort((a, b) => compareText(a.path, b.path))) {
     await pace.pause();
-    if (!fold(file.text).includes(fold(tag))) continue;
+    // JSON may spell any character of a tag as an escape.
+    if (file.kind !== 'canvas' && !fold(file.text).includes(fold(tag))) continue;
     if (queriesOf(file).some((query) => namesTag(query, tag))) queries.push(file.path);
-    if (file.kind !== 'note') continue;
+    if (file.kind !== 'note' && file.kind !== 'canvas') continue;
 
-    const edits = retagNote(file, retagging(tag, to));
+    const change = retagging(tag, to);
+    const edits = file.kind === 'note' ? retagNote(file, change) : retagCanvas(file, change);
     const guarded = edits.length > 0 && whyLeftAlone(vault, file, request);
     if (guarded) {
       leftAlone.push(`${file.path} (${guarded})`);
       continue;
     }
-    const { draft, reason } = draftFor(vault, file, edits, request);
+    const { draft, reason } =
+      file.kind === 'note'
+        ? draftForNote(vault, file, edits, request)
+        : draftForCanvas(file, edits, request);
     if (draft) drafts.push(draft);
     if (reason) skipped.push({ path: file.path, reason });
   }
@@ -79,19 +88,36 @@ function retagging(tag: string, to: string | null): Retagging {
   };
 }
 
-function whyLeftAlone(vault: VaultIndex, note: Note, { templates }: TagChange) {
-  const isAsked = templates && !note.problem && (isBoard(note) || isTemplate(vault, note.path));
-  const reason = isAsked ? undefined : whyProtected(vault, note);
+function whyLeftAlone(vault: VaultIndex, file: VaultFile, { templates }: TagChange) {
+  const isAsked = templates && !file.problem && (isBoard(file) || isTemplate(vault, file.path));
+  const reason = isAsked ? undefined : whyProtected(vault, file);
   return reason && `it ${reason}`;
 }
 
-/** A note may have both: its body can change although its properties cannot. */
-function draftFor(
-  vault: VaultIndex,
-  note: Note,
-  edits: Edit[],
+interface Drafted {
+  draft?: Draft;
+  /** Why the file is skipped. A note may have both: its body can change although its properties cannot. */
+  reason?: string;
+}
+
+const draftOf = (
+  { path }: VaultFile,
+  changes: Draft['changes'],
   { tag, to }: TagChange,
-): { draft?: Draft; reason?: string } {
+): Draft => ({
+  title: path,
+  reason: to === null ? `#${tag} is removed.` : `#${tag} becomes #${to}.`,
+  changes,
+});
+
+function draftForCanvas(canvas: OtherFile, edits: Edit[], request: TagChange): Drafted {
+  if (edits.length === 0) return {};
+  if (canvas.problem) return { reason: canvas.problem.reason };
+  return { draft: draftOf(canvas, [editOf(canvas, edits)], request) };
+}
+
+function draftForNote(vault: VaultIndex, note: Note, edits: Edit[], request: TagChange): Drafted {
+  const { tag, to } = request;
   if (!editsOnlyTags(note, edits, retagging(tag, to))) {
     return { reason: 'has its tags in a rare form of YAML, such as an anchor' };
   }
@@ -103,12 +129,8 @@ function draftFor(
   const followed = followHeadings(vault, note, edits);
   if (!followed) return { reason: `has a linked heading that is nothing but #${tag}` };
   followed.set(note, [...edits, ...(followed.get(note) ?? [])]);
-  const draft = {
-    title: note.path,
-    reason: to === null ? `#${tag} is removed.` : `#${tag} becomes #${to}.`,
-    changes: [...followed].map(([file, own]) => editOf(file, own)),
-  };
-  return { draft, reason };
+  const changes = [...followed].map(([file, own]) => editOf(file, own));
+  return { draft: draftOf(note, changes, request), reason };
 }
 
 /** Reads the properties back: the tag must be gone from them, and all else as it was. */
@@ -124,11 +146,14 @@ function editsOnlyTags({ text, frontmatter }: Note, edits: Edit[], change: Retag
 
 function queriesOf(file: VaultFile): string[] {
   if (file.kind === 'base' || isTaxonomy(file.path)) return [file.text];
-  if (file.kind !== 'note') return [];
-  return file.fences
-    .filter(({ language }) => QUERY_LANGUAGES.has(language))
-    .map(({ content }) => file.text.slice(content.start, content.end));
+  if (file.kind === 'note') return fencedQueries(file.text, file.fences);
+  return cardTexts(file.text).flatMap(({ text }) => fencedQueries(text, parseBody(text).fences));
 }
+
+const fencedQueries = (text: string, fences: readonly Fence[]): string[] =>
+  fences
+    .filter(({ language }) => QUERY_LANGUAGES.has(language))
+    .map(({ content }) => text.slice(content.start, content.end));
 
 const hasWord = (text: string, tag: string) =>
   text.split(/[^\p{L}\p{N}\p{M}\p{So}_/-]+/u).some((word) => isUnder(word, tag));

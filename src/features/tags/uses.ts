@@ -13,7 +13,7 @@ export function tagProperties(note: Note, { legacy = false } = {}): Property[] {
 }
 
 /** Leaves out the start of a tag that a template completes, as in `#year/<% … %>`. */
-export const bodyTags = ({ tags, text }: Note): Tag[] =>
+export const bodyTags = ({ tags, text }: Pick<Note, 'tags' | 'text'>): Tag[] =>
   tags.filter(({ end }) => !hasPlaceholder(text.slice(end, end + 2)));
 
 /** The valid tags that the writer meant as tags, each spelling once. */

@@ -114,3 +114,35 @@ describe('tag remove', () => {
     expect(plan).toMatchObject({ items: [], skipped: [{ path: 'A.md' }] });
   });
 });
+
+describe('on a canvas', () => {
+  const canvas = (text) =>
+    JSON.stringify({ nodes: [{ id: 'a', type: 'text', color: '#work', text }], edges: [] });
+
+  test('text cards are retagged, and code and other fields are not', async () => {
+    const app = await testVault({ 'B.canvas': canvas('A "plan"\n#work/q3 `#work`\n#old\nEnd') });
+    await app.perform('tag rename', { old: 'work', new: 'job' });
+    await app.perform('tag remove', { tag: 'old' });
+    expect(app.read('B.canvas')).toBe(canvas('A "plan"\n#job/q3 `#work`\nEnd'));
+  });
+
+  test('a tag is found behind JSON escapes', async () => {
+    const app = await testVault({ 'B.canvas': canvas('#café').replace('é', '\\u00e9') });
+    await app.perform('tag rename', { old: 'café', new: 'tea' });
+    expect(app.read('B.canvas')).toBe(canvas('#tea'));
+  });
+
+  test('a damaged canvas and a query on a card are named', async () => {
+    const app = await testVault({
+      'Cut.canvas': canvas('#work').slice(0, -1),
+      'Query.canvas': canvas('```dataview\nlist from #work\n```'),
+    });
+    const { plan } = await app.run('tag rename', { old: 'work', new: 'job' });
+    expect(plan).toMatchObject({ items: [], skipped: [{ path: 'Cut.canvas' }] });
+    expect(plan.warnings.join()).toContain('Query.canvas');
+  });
+});
+
+test('a removed tag takes its line along in a note whose lines end in CR', async () => {
+  expect(await after('a\r#old\rb\r', 'tag remove', { tag: 'old' })).toBe('a\rb\r');
+});
