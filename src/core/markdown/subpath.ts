@@ -53,8 +53,10 @@ export function hasSubpath(body: Body, subpath: string): boolean {
     case 'block':
       return anchorsOf(body).blocks.has(name);
     case 'footnote':
+      // In `[[Note#[^id]]]` the link closes one bracket early.
       return body.footnotes.some(
-        ({ id, role }) => role === 'definition' && `[^${id.toLowerCase()}]` === name,
+        ({ id, role }) =>
+          role === 'definition' && `[^${id.toLowerCase()}` === name.replace(/\]$/, ''),
       );
     case undefined:
       return true;

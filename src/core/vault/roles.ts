@@ -11,10 +11,13 @@ const TEMPLATE_FOLDER =
 const TEMPLATE_NAME = /^_?(template|vorlage)( [-–] |$)/i;
 const PERIOD_NAME =
   /^\d{4}([-._]\d\d([-._]\d\d)?|\d{4}|-?W\d\d?|-?Q[1-4])([\s,_-]+\p{L}+)?$|^\d\d[-.]\d\d[-.]\d{4}$/iu;
+/** `2026年6月15日`, `June 15th, 2026` and `15. Juni 2026`. */
+const WRITTEN_DAY =
+  /^\d{4}[年년] ?\d\d?[月월]( ?\d\d?[日일])?$|^(\p{L}+, )?(\p{L}{3,9} \d\d?(st|nd|rd|th|,)+|\d\d?(st|nd|rd|th|\.)? \p{L}{3,9},?) (19|20)\d\d$/u;
 const JOURNAL_FOLDER =
-  /(^|\/)[^\p{L}/]*(dail(y|ies)([ _-]?notes)?|journals?|diary|tagebuch|diario|日记|日記)\//iu;
+  /(^|\/)[^\p{L}/]*(dail(y|ies)([ _-]?notes)?|journals?|diary|tagebuch|di[aá]rio|dagboek|дневник|日记|日記|일기)\//iu;
 const HOME_NAME =
-  /^[^\p{L}]*(home( ?page)?|index|readme|start( here)?|welcome|dashboard|contents|moc|hub|startseite|首页)$|[ _-](moc|index)$|^(moc|index)[ _-]/iu;
+  /^[^\p{L}]*(home( ?page)?|index|readme|start( here)?|welcome|dashboard|contents|moc|hub|startseite|inhaltsverzeichnis|accueil|sommaire|in[ií]cio|[ií]ndice|главная|оглавление|首页|主页|目录|ホーム|目次|홈)$|[ _-](moc|index)$|^(moc|index)[ _-]/iu;
 
 /** An entry of the app's "Excluded files". */
 function exclusionTest(entry: string): (path: string) => boolean {
@@ -41,14 +44,20 @@ const matchers = derived((vault) => {
 export const isExcluded = (vault: VaultIndex, path: string): boolean =>
   matchers(vault).exclusions.some((test) => test(path));
 
-export const isTemplate = (vault: VaultIndex, path: string): boolean =>
-  TEMPLATE_FOLDER.test(path) ||
-  TEMPLATE_NAME.test(stemOf(path)) ||
-  matchers(vault).isInTemplateFolder(path);
+export function isTemplate(vault: VaultIndex, path: string): boolean {
+  if (TEMPLATE_NAME.test(stemOf(path))) return true;
+  if (!TEMPLATE_FOLDER.test(path) && !matchers(vault).isInTemplateFolder(path)) return false;
+  // People keep the bases and canvases that their templates embed beside those, and they are in use.
+  return !/\.(base|canvas)$/i.test(path) || awaitsFilling(vault, path);
+}
+
+/** JSON never has two opening braces in a row outside a string. */
+const awaitsFilling = derivedByKey((vault, path) => /<%|\{\{/.test(vault.file(path)?.text ?? ''));
 
 /** Daily, weekly and other periodic notes. */
 export const isDailyNote = (vault: VaultIndex, path: string): boolean =>
   PERIOD_NAME.test(stemOf(path)) ||
+  WRITTEN_DAY.test(stemOf(path)) ||
   JOURNAL_FOLDER.test(path) ||
   matchers(vault).isInDailyFolder(path);
 

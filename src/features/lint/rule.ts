@@ -21,6 +21,8 @@ export interface Fix {
 /** A way out that the user chooses for one finding, and that is never taken in bulk. */
 export interface Offer {
   title: string;
+  /** The note that it would create. */
+  creates?: string;
   /** Called when it is chosen, so that checking does not pay for it. */
   changes: () => Change[];
 }

@@ -152,6 +152,8 @@ describe('an attachment is in use', () => {
     ['field case 8: as a plain path', 'n/A.md', '---\ncover: ../img/a b.png\n---\n'],
     ['field case 8: as an embed in a property', 'A.md', '---\nbanner: "![[a b.png]]"\n---\n'],
     ['field case 9: in HTML', 'A.md', '<img src="img/a%20b.png" width="80">'],
+    ['in a source set', 'A.md', '<img srcset="x.png 1x, img/a%20b.png 2x">'],
+    ['in an inline style', 'A.md', `<div style="background: url('img/a b.png')"></div>`],
     ['field case 10: in an admonition', 'A.md', '```ad-tip\n![[a b.png]]\n```'],
     ['in a base', 'B.base', 'formulas:\n  icon: image("img/a b.png")\n'],
     ["in a plugin's block", 'A.md', '```leaflet\nimage: [[a b.png]]\n```'],
@@ -202,4 +204,37 @@ test.each([
     { path: 'A.md', message: expect.stringContaining(cause) },
   ]);
   expect((await app.run('fix', { review: true, paths: ['A.md'] })).plan.items).toEqual([]);
+});
+
+test('a canvas or base among the templates is checked and repaired, unless it has a placeholder', async () => {
+  const canvas = (text) => JSON.stringify({ nodes: [{ id: 'a', type: 'text', text }] });
+  const app = await testVault({
+    'Templates/Map.canvas': canvas('[[Oven]]'),
+    'Templates/Blank.canvas': canvas('{{title}} [[Oven]]'),
+    'Templates/Pots.base': 'views: []\n',
+    'Kiln.md': '---\naliases: [Oven]\n---\n![[Old/Pots.base]]',
+  });
+  const { plan } = await app.run('fix', { rule: ['broken-link'] });
+  expect(plan.items.map(({ changes }) => changes[0].path)).toEqual([
+    'Kiln.md',
+    'Templates/Map.canvas',
+  ]);
+});
+
+test('home notes and written-out days of other languages are no orphans', async () => {
+  const names = [
+    'Accueil',
+    'Главная',
+    '2026年6月15日',
+    'June 15th, 2026',
+    '15. Juni 2026',
+    'Tax 2026',
+  ];
+  const files = Object.fromEntries(names.map((name) => [`${name}.md`, 'x']));
+  expect(await found(files, 'orphan-note')).toEqual(['orphan-note Tax 2026.md:1']);
+});
+
+test('a wikilink can name a footnote', async () => {
+  const files = { 'K.md': 'x[^f]\n\n[^f]: y\n', 'A.md': '[[K#[^f]]]\n[[K#[^g]]]\n' };
+  expect(await found(files, 'broken-block')).toEqual(['broken-block A.md:2']);
 });

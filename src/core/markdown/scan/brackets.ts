@@ -9,7 +9,7 @@ const REFERENCE = /\[[^[\]\n^]*\](?![([])/y;
 const ESCAPABLE = /[!-/:-@[-`{-~]/;
 /** What stands in `(…)` when it looks like a file, though CommonMark takes it for no destination. */
 const SPACED_FILE = /\((?:[^\n():<>]|\([^\n():<>]{0,99}\)){1,300}\)/y;
-const FILE_ENDING = /\S\.[a-z][a-z\d]{1,6}(?:#[^#].*)?\)$/i;
+const FILE_ENDING = /\S\.[a-z][a-z\d]{1,6}(?:#[^#].*| "[^"]*")?\)$/i;
 
 export class Brackets {
   /** The start of each `[` or `![` that is not closed yet. */

@@ -1,4 +1,5 @@
 // HTML in a note: where its blocks and tags end, and which files its attributes name.
+import type { Span } from '../../text/edits';
 import type { Link } from '../syntax';
 import { matchAt, matchEnd, skipBlanks } from './characters';
 import { urlLink } from './link-syntax';
@@ -8,6 +9,11 @@ const TAG_NAME = /<\/?[a-z][a-z\d-]*/iy;
 const ATTRIBUTE = /\s+([a-z_:][\w:.-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'=<>`]+)))?/iy;
 const TAG_CLOSE = /\s*\/?>/y;
 const FILE_ATTRIBUTE = /^(?:src|href|poster|data)$/i;
+/** Attributes with addresses among other text. Each pattern ends with an address. */
+const ADDRESSES_IN = new Map([
+  ['srcset', /(?:^|,)\s*([^\s,]+)/g],
+  ['style', /url\(\s*['"]?([^'"()]+)/gi],
+]);
 const VERBATIM_TAG = /<(script|pre|style|textarea)(?=[\s>]|$)/iy;
 const BLOCK_TAG = new RegExp(
   '</?(?:address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|' +
@@ -23,6 +29,17 @@ export interface HtmlTag {
   links: Link[];
 }
 
+function addressesIn(attribute: string, value: string, start: number): Span[] {
+  if (FILE_ATTRIBUTE.test(attribute)) return [{ start, end: start + value.length }];
+  const pattern = ADDRESSES_IN.get(attribute);
+  // Inline data has commas of its own.
+  if (!pattern || value.includes('data:')) return [];
+  return Array.from(value.matchAll(pattern), ({ 0: whole, 1: address = '', index }) => {
+    const end = start + index + whole.length;
+    return { start: end - address.length, end };
+  });
+}
+
 /** Reads the opening or closing tag that starts at `start`. */
 export function readTag(text: string, start: number, end: number): HtmlTag | undefined {
   let at = matchEnd(TAG_NAME, text, start);
@@ -32,11 +49,12 @@ export function readTag(text: string, start: number, end: number): HtmlTag | und
     at += found[0].length;
     const [, name = '', double, single, bare] = found;
     const value = double ?? single ?? bare;
-    if (!value || !FILE_ATTRIBUTE.test(name)) continue;
-    const valueEnd = bare ? at : at - 1;
-    const span = { start: valueEnd - value.length, end: valueEnd };
-    const link = urlLink(text, span, name.toLowerCase() !== 'href');
-    if (link) links.push(link);
+    if (!value) continue;
+    const valueStart = (bare ? at : at - 1) - value.length;
+    for (const span of addressesIn(name.toLowerCase(), value, valueStart)) {
+      const link = urlLink(text, span, name.toLowerCase() !== 'href');
+      if (link) links.push(link);
+    }
   }
   const close = matchEnd(TAG_CLOSE, text, at);
   return close > 0 && close <= end ? { end: close, links } : undefined;

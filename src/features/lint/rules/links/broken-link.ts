@@ -117,5 +117,11 @@ function offerToCreate({ config }: VaultIndex, file: VaultFile, link: Link): Off
   const path = `${stem}.md`;
   if (written.endsWith('/') || whyOutOfBounds(path) || path.split('/').some(whyBadName))
     return undefined;
-  return [{ title: `Create ${path}`, changes: () => [{ kind: 'create', path, content: '' }] }];
+  return [
+    {
+      title: `Create ${path}`,
+      creates: path,
+      changes: () => [{ kind: 'create', path, content: '' }],
+    },
+  ];
 }

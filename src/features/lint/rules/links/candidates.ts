@@ -61,6 +61,7 @@ function preferred(vault: VaultIndex, paths: Iterable<string>): string[] {
   return inUse.length > 0 ? inUse : real;
 }
 
+const MOVED = 'is in another folder';
 const FITS = {
   name: 'has that name in another spelling',
   title: 'has that title',
@@ -71,8 +72,11 @@ export const namedBy = derivedByKey((vault, name): Candidates | undefined => {
   const slug = slugOf(withoutMd(name));
   const found = names.get(vault, slug);
   const paths = slug === '' ? [] : preferred(vault, found.keys());
-  const how = found.get(paths[0] ?? '')?.at(-1);
-  return how && { paths, fit: FITS[how], certain: !COMMON_NAME.test(slug) };
+  const [first = ''] = paths;
+  const how = found.get(first)?.at(-1);
+  // A canvas card needs the whole path, so there the very name may not be enough.
+  const fit = nameOf(first) === name ? MOVED : how && FITS[how];
+  return fit === undefined ? undefined : { paths, fit, certain: !COMMON_NAME.test(slug) };
 }, sameJson);
 
 function movedFrom(vault: VaultIndex, linkpath: string): Candidates | undefined {
@@ -83,7 +87,7 @@ function movedFrom(vault: VaultIndex, linkpath: string): Candidates | undefined 
   const isAddress = /^(www\.|\/\/|[\w-]+\.(com|org|net|io)\/)/i.test(linkpath);
   return {
     paths,
-    fit: 'is in another folder',
+    fit: MOVED,
     certain: !isAddress && !COMMON_NAME.test(stemOf(name)),
   };
 }

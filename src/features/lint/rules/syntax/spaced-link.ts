@@ -17,6 +17,12 @@ export const spacedLink = defineRule({
       fixed: 'See [the kiln](Gas%20kiln.md).\n',
     },
     {
+      title: 'A title keeps its spaces',
+      files: { 'Log.md': '![kiln](Gas kiln.png "At dawn")\n', 'Gas kiln.png': '' },
+      finds: ['![kiln](Gas kiln.png "At dawn")'],
+      fixed: '![kiln](Gas%20kiln.png "At dawn")\n',
+    },
+    {
       title: 'Angle brackets allow spaces, and a remark in parentheses is no path',
       files: { 'Log.md': '[the kiln](<Gas kiln.md>) [sic](as he wrote it)\n', 'Gas kiln.md': '' },
       finds: [],
@@ -28,13 +34,16 @@ export const spacedLink = defineRule({
       .map(({ start, end }) => {
         const written = text.slice(start, end);
         const open = written.lastIndexOf('](') + ']('.length;
+        const close = written.search(/( "[^"]*")?\)$/);
         const encoded = written
-          .slice(open, -1)
+          .slice(open, close)
           .trim()
           .replace(/\s|%(?![\da-f]{2})/gi, encodeURIComponent);
-        const mended = `${written.slice(0, open)}${encoded})`;
+        const mended = `${written.slice(0, open)}${encoded}${written.slice(close)}`;
         const link = inlineLinks(mended).find(({ original }) => original === mended);
-        const edits = link ? [replaceSpan({ start: start + open, end: end - 1 }, encoded)] : [];
+        const edits = link
+          ? [replaceSpan({ start: start + open, end: start + close }, encoded)]
+          : [];
         const safety = link && vault.resolve(link, path) ? 'safe' : 'review';
         return {
           span: { start, end },
