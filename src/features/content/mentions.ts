@@ -10,6 +10,7 @@ import type { Note } from '../../core/vault/file';
 import { fold, stemOf } from '../../core/vault/paths';
 import { isDailyNote, isOwnWriting } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
+import { areOrdinaryWords } from './ordinary-words';
 
 export interface Mention extends Span {
   target: string;
@@ -19,8 +20,9 @@ export interface Mention extends Span {
 const SHORTEST_NAME = { spaced: 3, other: 2 };
 /** Before or behind a name, these make it part of something else: `re-glaze`, `glaze.md`, `[glaze]`. */
 const JOINED_BEFORE = /([\p{L}\p{N}][-_./'’]|[!@[\\^#])$/u;
-const JOINED_BEHIND = /^([-_./][\p{L}\p{N}]|[\]([]|::|\+)/u;
+const JOINED_BEHIND = /^([-_./][\p{L}\p{N}]|\/\[|[\]([]|::|\+)/u;
 const LABEL = /^\*\*[^*]{1,80}(:\*\*|\*\*(:| [-–—]))/;
+const WITHIN_SENTENCE = /[\p{L}\p{N},] $/u;
 const LONGEST_NEIGHBOUR = 30;
 
 /** Where a name may start: at each word, or at each character in scripts that join their words. */
@@ -36,10 +38,18 @@ function forEachStart(text: string, visit: (key: string, start: number) => void)
 export const noteNames = catalog<string>((file, add) => {
   if (file.kind !== 'note') return;
   // Of two spellings the first counts: `buttons.md` with the alias `Buttons` is about a product.
-  for (const name of new Set([...aliasesOf(file), stemOf(file.path)])) {
+  const names = [...aliasesOf(file), ...(isIdentifier(file) ? [] : [stemOf(file.path)])];
+  // Text that was pasted from a Mac's file names has its accents apart from their letters.
+  for (const name of new Set(names.flatMap((name) => [name, name.normalize('NFD')]))) {
     forEachStart(name, (key, start) => start === 0 && isTelling(name) && add(key, name));
   }
 });
+
+/** `compress.md` with the heading "Image Shrinker" is not about compressing. */
+function isIdentifier({ path, headings: [first] }: Note): boolean {
+  const stem = stemOf(path);
+  return /^\p{Ll}+$/u.test(stem) && first?.level === 1 && fold(first.text) !== stem;
+}
 
 function isTelling(name: string): boolean {
   const isSpaced = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]/u.test(name);
@@ -83,9 +93,10 @@ export function findMentions(vault: VaultIndex, note: Note): Mention[] {
         if (!named || !standsAlone(note.text, place)) continue;
         taken = start + length;
         const { name, target } = named;
-        if (target && isMeant(written, name, target) && !isPartOfTitle(text, start, taken)) {
+        if (!target || !isMeant(written, name, target) || isPartOfTitle(text, start, taken)) break;
+        const startsSentence = !WITHIN_SENTENCE.test(text.slice(Math.max(start - 2, 0), start));
+        if (!areOrdinaryWords(vault, written, { target, startsSentence }))
           mentions.push({ ...place, target });
-        }
         break;
       }
     });

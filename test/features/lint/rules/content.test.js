@@ -96,3 +96,67 @@ describe('unlinked-mention', () => {
     expect(await app.lint('unlinked-mention')).toEqual([]);
   });
 });
+
+describe('a title made of everyday words', () => {
+  const uses = (count, text) => notes(count, (n) => [`Log/${n}.md`, text]);
+
+  test('one word is no mention where the vault mostly writes it in lower case', async () => {
+    const files = { 'A.md': 'Border posts. We met Tenmoku.', 'Border.md': 'x', 'Tenmoku.md': 'x' };
+    expect(await found('unlinked-mention', files)).toEqual(['A.md: Border', 'A.md: Tenmoku']);
+    expect(await found('unlinked-mention', { ...files, ...uses(5, 'a thin border') })).toEqual([
+      'A.md: Tenmoku',
+    ]);
+  });
+
+  test('two common words are a mention only if their note is often linked', async () => {
+    const files = { 'A.md': 'Set a wood fire.', 'Wood fire.md': 'x', ...uses(50, 'fire and wood') };
+    expect(await found('unlinked-mention', files)).toEqual([]);
+    const linked = { ...files, ...notes(15, (n) => [`Pots/${n}.md`, '[[Wood fire]]']) };
+    expect(await found('unlinked-mention', linked)).toEqual(['A.md: wood fire']);
+  });
+
+  test('the verdict follows edits to other notes', async () => {
+    const app = await testVault({
+      'A.md': 'See Border.',
+      'Border.md': 'x',
+      ...uses(4, 'a border'),
+    });
+    expect(await app.lint('unlinked-mention')).toHaveLength(1);
+    await app.write('B.md', 'the border');
+    expect(await app.lint('unlinked-mention')).toHaveLength(0);
+    await app.remove('Log/0.md');
+    expect(await app.lint('unlinked-mention')).toHaveLength(1);
+  });
+});
+
+test.each([
+  ['one links to the other', { 'People/Ada.md': '[ware](../Wares/Ada.md)' }],
+  ['a link tells them apart', { 'Log.md': '[[Wares/Ada]]' }],
+  [
+    'their folders run in parallel',
+    { 'People/Bo.md': 'x', 'Wares/Bo.md': 'x', 'People/Cy.md': 'x', 'Wares/Cy.md': 'x' },
+  ],
+])('two notes may share a name when %s', async (_, more) => {
+  const files = { 'People/Ada.md': 'x', 'Wares/Ada.md': 'y' };
+  expect(await found('duplicate-name', files)).toHaveLength(2);
+  expect(await found('duplicate-name', { ...files, ...more })).toEqual([]);
+});
+
+test("an answer, an instruction or the note's own name is no empty section", async () => {
+  const text = 'x\n## One\nx\n## Answer: one hour\n## Open the kiln\n## firing\n## Cost\n';
+  expect(await found('empty-section', { 'Firing.md': text })).toEqual(['Firing.md: ## Cost']);
+});
+
+test('a file name of one word is no mention when the note goes by another title', async () => {
+  const files = {
+    'A.md': 'We compress the raku.',
+    'compress.md': '# Shrinker',
+    'raku.md': '# Raku',
+  };
+  expect(await found('unlinked-mention', files)).toEqual(['A.md: raku']);
+});
+
+test('a mention is found whether its accents are composed or not', async () => {
+  const files = { 'A.md': 'At Cafe\u0301 Noir.', 'Caf\u00e9 Noir.md': 'x' };
+  expect(await found('unlinked-mention', files)).toEqual(['A.md: Cafe\u0301 Noir']);
+});

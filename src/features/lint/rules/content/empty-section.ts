@@ -4,6 +4,7 @@ import { slugOf } from '../../../../core/text/similarity';
 import { catalog } from '../../../../core/vault/catalog';
 import { derivedByKey } from '../../../../core/vault/derived';
 import type { Note } from '../../../../core/vault/file';
+import { stemOf } from '../../../../core/vault/paths';
 import { isBoard, isDailyNote, isDrawing, isTemplate } from '../../../../core/vault/roles';
 import { isHub } from '../../../hubs/hubs';
 import { typeBySection } from '../../../hubs/note-types';
@@ -14,15 +15,18 @@ import { defineRule } from '../../rule';
 const FORM_NOTES = 3;
 /** With this many empty headings, a note is an outline. */
 const OUTLINE_HEADINGS = 5;
-/** A heading with a link, a value or a whole sentence in it says something by itself. */
-const STATEMENT = /\[|:\/\/|[:：]\s*\S*\d|^\S+(\s+\S+){9}|^\P{L}*$|\{/u;
+/** A heading with a link, a value, a trail or a whole sentence in it says something by itself. */
+const STATEMENT = /\[|:\/\/|[:：]\s*\S*\d|^\p{L}+[:：]\s*\S| > |^\S+(\s+\S+){9}|^\P{L}*$|\{/u;
+/** A step such as "Create a pull request" may need no more words. */
+const INSTRUCTION = /^\p{L}+ (an?|the|your) \p{Ll}/u;
 
-function emptyHeadings({ headings, text }: Note): Heading[] {
+function emptyHeadings({ headings, path, text }: Note): Heading[] {
   return headings.filter(({ end, level, text: title }, index) => {
     const next = headings[index + 1];
     // The first heading is the title, whatever its level.
     if (index === 0 && (!next || level === 1)) return false;
     if ((next?.level ?? 0) > level || text.slice(end, next?.start).trim() !== '') return false;
+    if (slugOf(title) === slugOf(stemOf(path))) return false;
     // A pasted or embedded note repeats the heading above it as its own title.
     return !next || next.level === level || slugOf(next.text) !== slugOf(title);
   });
@@ -41,7 +45,7 @@ export const emptySection = defineRule({
   id: 'empty-section',
   summary: 'A heading with nothing under it.',
   details:
-    'A heading that is also empty in a template, or in three notes or more, is part of a form and is left alone. So are outlines of five empty headings or more, headings that hold a link, a value or a sentence, the sections of daily notes, boards and drawings, and the standard sections of a hub.',
+    "A heading that is also empty in a template, or in three notes or more, is part of a form and is left alone. So are outlines of five empty headings or more, headings that hold a link, a value, an instruction or a sentence, one that repeats the note's name, the sections of daily notes, boards and drawings, and the standard sections of a hub.",
   severity: 'suggestion',
   kinds: ['note'],
   uses: [emptyIn],
@@ -70,12 +74,15 @@ export const emptySection = defineRule({
     return empty
       .filter(
         ({ text }) =>
-          !STATEMENT.test(text) && !hasPlaceholder(text) && !(hub && typeBySection(text)),
+          !STATEMENT.test(text) &&
+          !INSTRUCTION.test(text) &&
+          !hasPlaceholder(text) &&
+          !(hub && typeBySection(text)),
       )
       .filter(({ text }) => !isPartOfForm(vault, headingKey(text)))
       .map(({ start, end, text }) => ({
         span: { start, end },
-        message: `There is nothing under "${text}". Fill it in, or remove the heading.`,
+        message: `There is nothing under "${text}". Fill it in, remove it, or put the headings that belong to it a level lower.`,
       }));
   },
 });

@@ -2,11 +2,13 @@ import { parseBody } from '../../../../core/markdown/body';
 import { replaceSpan, type Span } from '../../../../core/text/edits';
 import { lineEndAt, lineStartAt } from '../../../../core/text/lines';
 import { quote } from '../../../../core/text/quoting';
+import { mentions as linkMentions } from '../../../../core/vault/backlinks';
 import type { Note } from '../../../../core/vault/file';
 import { linkTo } from '../../../../core/vault/link-style';
 import { isLinkable } from '../../../../core/vault/names';
 import { isDrawing } from '../../../../core/vault/roles';
 import { findMentions, noteNames } from '../../../content/mentions';
+import { wordUsage } from '../../../content/word-usage';
 import { defineRule } from '../../rule';
 import { fixWith } from '../fix';
 
@@ -14,11 +16,11 @@ export const unlinkedMention = defineRule({
   id: 'unlinked-mention',
   summary: "Another note's title or alias in prose, where the note is not linked.",
   details:
-    'Only the first mention counts, and only in prose: not in headings, code, math, comments, addresses or links. A name of one word, and an alias in title case, must match in letter case too. Left alone are a name that several notes have, one inside a longer proper name, and the label that starts a line.',
+    'Only the first mention counts, and only in prose: not in headings, code, math, comments, addresses or links. A name of one word, and an alias in title case, must match in letter case too. Left alone are a name that several notes have, one inside a longer proper name, the label that starts a line, a single word that five notes or more use in lower case as an everyday word, and a pair of very common words whose note is seldom linked.',
   severity: 'suggestion',
   optIn: true,
   kinds: ['note'],
-  uses: [noteNames],
+  uses: [noteNames, wordUsage, linkMentions],
   examples: [
     {
       title: 'The first mention is linked, and keeps its words',
