@@ -26,15 +26,15 @@ export function setProperties(note: Note, values: Readonly<Record<string, unknow
   const text = withLineFeeds(note.text);
   const changes = changesTo(readableValues(note), values);
   if (changes.size === 0) return [];
-  if (!frontmatter) return [insertAt(0, withLineEndingsOf(text, frontmatterBlock(values)))];
+  if (!frontmatter) return [insertAt(0, withLineEndingsOf(note.text, frontmatterBlock(values)))];
 
   const { properties, flowMap } = readProperties(text, frontmatter.content);
   const edits = (
     flowMap
       ? editFlowMap(text, flowMap, properties, changes)
       : editBlockMap(text, frontmatter.content, properties, changes)
-  ).map((edit) => ({ ...edit, text: withLineEndingsOf(text, edit.text) }));
-  checkOutcome(text, frontmatter, edits, changes);
+  ).map((edit) => ({ ...edit, text: withLineEndingsOf(note.text, edit.text) }));
+  checkOutcome(note.text, frontmatter, edits, changes);
   return edits;
 }
 
@@ -96,7 +96,7 @@ function changesTo(old: Record<string, unknown>, values: Record<string, unknown>
 
 /** Anchors, type tags and the like can make an edit mean more than it says. */
 function checkOutcome(text: string, frontmatter: Frontmatter, edits: Edit[], changes: Changes) {
-  const edited = applyEdits(text.slice(0, frontmatter.end), edits);
+  const edited = withLineFeeds(applyEdits(text.slice(0, frontmatter.end), edits));
   const { values = {}, error } = readFrontmatter(edited)?.frontmatter ?? {};
   const expected = new Map([...Object.entries(frontmatter.values), ...changes]);
   const actual = new Map(Object.entries(values));

@@ -8,6 +8,8 @@ import { propertyLinks, unreadableLinks } from './yaml/property-links';
 
 const OPENING = /---[ \t]*\r?\n/y;
 const REST_OF_CLOSING = /-*[ \t]*(?:\r?\n|$)|/y;
+/** A key of one word, since a sentence with a colon may well follow a horizontal rule. */
+const OPENING_AND_KEY = /^(\s*)---[ \t]*\r?\n(?:[ \t]*\r?\n)*[\p{L}_][\p{L}\p{N}_-]*:\s/u;
 
 /** What the frontmatter adds to a note's body. */
 interface Head {
@@ -37,6 +39,14 @@ export function readFrontmatter(text: string): Head | undefined {
     bodyStart: matchEnd(REST_OF_CLOSING, text, frontmatter.end),
   };
 }
+
+/** In a text without frontmatter: where a block starts that is not closed, or has blank lines above. */
+export const strayBlockStart = (text: string): number | undefined =>
+  OPENING_AND_KEY.exec(text)?.[1]?.length;
+
+/** A new block would bury such properties for good. */
+export const hasStrayProperties = (note: { text: string; frontmatter?: Frontmatter }): boolean =>
+  !note.frontmatter && strayBlockStart(note.text) !== undefined;
 
 /** The top-level properties with their positions, in text order. None if the block is unreadable. */
 export function propertiesOf(text: string, frontmatter: Frontmatter): Property[] {

@@ -82,8 +82,10 @@ export function invertEdits(text: string, edits: readonly Edit[]): Edit[] {
 }
 
 /** The line ending that new lines in this text should have. */
-export function lineEndingOf(text: string): '\n' | '\r\n' {
-  return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+export function lineEndingOf(text: string): '\n' | '\r\n' | '\r' {
+  const feed = text.indexOf('\n');
+  if (feed < 0) return text.includes('\r') ? '\r' : '\n';
+  return text[feed - 1] === '\r' ? '\r\n' : '\n';
 }
 
 /** Gives `addition` the line endings of the text that it is about to join. */

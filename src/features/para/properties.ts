@@ -1,5 +1,6 @@
 // The PARA properties: how they are read, and what a note gets when it lacks them.
 import { Refusal } from '../../core/errors';
+import { hasStrayProperties } from '../../core/markdown/frontmatter';
 import { setProperties } from '../../core/markdown/frontmatter-edit';
 import { propertyStrings, propertyValue } from '../../core/markdown/properties';
 import { type EditChange, editOf } from '../../core/plan/plan';
@@ -70,6 +71,8 @@ export function missingProperties(note: Note, category: Category, now: Date): Pr
   );
 }
 
+export const STRAY_PROPERTIES = 'has properties that are not closed or not on its first line';
+
 export interface PropertyEdit {
   changes: EditChange[];
   /** Why the properties stay as they are, as the end of a sentence about the note. */
@@ -88,6 +91,7 @@ export function editProperties(vault: VaultIndex, note: Note, values: Properties
   if (obstacle) return { changes: [], obstacle };
   if (note.frontmatter?.error)
     return { changes: [], obstacle: 'has properties that cannot be read' };
+  if (hasStrayProperties(note)) return { changes: [], obstacle: STRAY_PROPERTIES };
   if (awaitsTemplater(note)) return { changes: [], obstacle: 'holds Templater commands' };
   try {
     const edits = withoutEmptyBlock(note, setProperties(note, values));

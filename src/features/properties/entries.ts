@@ -1,7 +1,7 @@
 // A property's entries, read and edited one by one, so that their neighbours stay as written.
 import { Refusal } from '../../core/errors';
 import { propertiesOf } from '../../core/markdown/frontmatter';
-import { addToList, setProperties } from '../../core/markdown/frontmatter-edit';
+import { addToList, propertyNamed, setProperties } from '../../core/markdown/frontmatter-edit';
 import type { Property, Scalar } from '../../core/markdown/syntax';
 import {
   indentBefore,
@@ -15,16 +15,19 @@ import type { Note } from '../../core/vault/file';
 /** What a template leaves to be filled in: Templater's `<% … %>` or the app's `{{…}}`. */
 export const hasPlaceholder = (text: string): boolean => /<%|\{\{/.test(text);
 
+const isFilled = ({ text }: Note, { valueSpan }: Property) =>
+  !hasPlaceholder(text.slice(valueSpan.start, valueSpan.end));
+
 /** Positions cost a second reading of the block, so look at `frontmatter.values` first. */
-export function filledProperties({ text, frontmatter }: Note): Property[] {
-  if (!frontmatter) return [];
-  return propertiesOf(text, frontmatter).filter(
-    ({ valueSpan }) => !hasPlaceholder(text.slice(valueSpan.start, valueSpan.end)),
-  );
+export function filledProperties(note: Note): Property[] {
+  if (!note.frontmatter) return [];
+  return propertiesOf(note.text, note.frontmatter).filter((property) => isFilled(note, property));
 }
 
-export const propertyNamed = (note: Note, key: string): Property | undefined =>
-  filledProperties(note).find((property) => property.key === key);
+export function filledProperty(note: Note, key: string): Property | undefined {
+  const property = note.frontmatter?.error ? undefined : propertyNamed(note, key);
+  return property && isFilled(note, property) ? property : undefined;
+}
 
 /** The value itself, or the entries of a list, without anything nested deeper. */
 export function entriesOf({ key, scalars, shape }: Property): Scalar[] {

@@ -40,3 +40,25 @@ test('templates, drawings, indexes and unfiled notes are passed over, and a dama
     /file it first/,
   );
 });
+
+test.each(['\n---\nowner: me\n---\nText\n', '---\nowner: me\n\nText\n'])(
+  'the properties of %j are not buried under a new block',
+  async (text) => {
+    const app = await testVault({ 'Areas/A.md': text, 'Archive/': '' });
+    const { plan } = await app.run('normalize');
+    expect(plan).toMatchObject({ items: [], skipped: [{ path: 'Areas/A.md' }] });
+    await expect(app.run('review done', { path: 'Areas/A.md' })).rejects.toThrow(/first line/);
+    await app.perform('archive', { paths: ['Areas/A.md'] });
+    expect(app.read('Archive/Areas/A.md')).toBe(text);
+  },
+);
+
+test.each([
+  ['Text\r', '---\rpara_type: archive\rstatus: archived\r---\rText\r'],
+  ['---\rstatus: done\r---\rText\r', '---\rstatus: done\rpara_type: archive\r---\rText\r'],
+])('%j keeps its lone carriage returns', async (text, normalized) => {
+  const app = await testVault({ 'Archive/A.md': text });
+  await app.perform('normalize');
+  expect(app.read('Archive/A.md')).toBe(normalized);
+  expect((await app.run('normalize')).plan.items).toEqual([]);
+});

@@ -1,6 +1,7 @@
 // What the actions on a row of the review do.
 import type { Context } from '../../../core/context';
 import { Refusal } from '../../../core/errors';
+import { hasStrayProperties } from '../../../core/markdown/frontmatter';
 import { setProperties } from '../../../core/markdown/frontmatter-edit';
 import { makeWholePlan } from '../../../core/plan/make-plan';
 import { type Change, editOf, type Plan } from '../../../core/plan/plan';
@@ -14,7 +15,7 @@ import { planArchive } from '../archive/archive';
 import { logged } from '../changelog';
 import { categoryOf, layoutOf } from '../layout';
 import { unsavedNote } from '../note-text';
-import { nextReview } from '../properties';
+import { nextReview, STRAY_PROPERTIES } from '../properties';
 import { titleOf, type Unit, unitsOf } from '../units';
 import { addNextStep } from './next-step';
 
@@ -30,7 +31,7 @@ function changesTo(context: Context, path: string, edit: (note: Note) => Edit[])
   const unit = unitAt(vault, path);
   const note = vault.note(unit?.main ?? path);
   if (note) {
-    const protection = whyProtected(vault, note);
+    const protection = whyProtected(vault, note) ?? (hasStrayProperties(note) && STRAY_PROPERTIES);
     if (protection) throw new Refusal(`${note.path} ${protection}, so it is not edited.`);
     const edits = edit(note);
     return edits.length > 0 ? [editOf(note, edits)] : [];

@@ -1,4 +1,4 @@
-import { readFrontmatter } from '../../../../core/markdown/frontmatter';
+import { readFrontmatter, strayBlockStart } from '../../../../core/markdown/frontmatter';
 import type { Frontmatter } from '../../../../core/markdown/syntax';
 import { type Edit, insertAt, lineEndingOf, type Span } from '../../../../core/text/edits';
 import { lineEndAt, lineStartAt } from '../../../../core/text/lines';
@@ -7,8 +7,6 @@ import { repairFrontmatter } from '../../../properties/repair';
 import { defineRule, type Problem } from '../../rule';
 import { fixWith } from '../fix';
 
-/** A key of one word, since a sentence with a colon may well follow a horizontal rule. */
-const OPENING_AND_KEY = /^(\s*)---[ \t]*\r?\n(?:[ \t]*\r?\n)*[\p{L}_][\p{L}\p{N}_-]*:\s/u;
 /** The lines that go on looking like properties. */
 const PROPERTY_LINES =
   /^---.*(?:\r?\n(?:[\p{L}_][\p{L}\p{N}_-]*:(?: .*)?|[ \t]*- .*|[ \t]+\S.*)$)+/mu;
@@ -91,7 +89,7 @@ function adviceFor(cause: string): string {
 }
 
 function misplacedBlock(text: string): Problem[] {
-  const start = OPENING_AND_KEY.exec(text)?.[1]?.length;
+  const start = strayBlockStart(text);
   if (start === undefined) return [];
   const span = { start, end: start + '---'.length };
   if (readFrontmatter(text.slice(start))) {

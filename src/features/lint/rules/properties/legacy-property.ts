@@ -7,7 +7,7 @@ import { fold } from '../../../../core/vault/paths';
 import {
   entriesOf,
   filledProperties,
-  propertyNamed,
+  filledProperty,
   trySetProperties,
   writtenText,
 } from '../../../properties/entries';
@@ -91,7 +91,7 @@ function moveValues(note: Note, old: Property, successor: string, values: string
     return [replaceSpan(old.keySpan, quote + successor + quote), ...asList];
   }
 
-  const target = propertyNamed(note, spelled);
+  const target = filledProperty(note, spelled);
   if (!target || target.shape === 'map') return [];
   const present = new Set(propertyStrings(note, spelled).map((value) => fold(withoutHash(value))));
   const added = values.filter((value) => !present.has(fold(withoutHash(value))));

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { propertyValue, spelledKey } from '../../../../core/markdown/properties';
+import { propertyValue } from '../../../../core/markdown/properties';
 import type { Property } from '../../../../core/markdown/syntax';
 import { editOf } from '../../../../core/plan/plan';
 import { field } from '../../../../core/settings/field';
@@ -8,7 +8,7 @@ import type { Note } from '../../../../core/vault/file';
 import { fold } from '../../../../core/vault/paths';
 import {
   entriesOf,
-  propertyNamed,
+  filledProperty,
   replaceEntries,
   trySetProperties,
   writtenText,
@@ -72,7 +72,7 @@ A missing property is filled in where only one value is allowed. A wrong letter 
       if (values.every((value) => (value ?? '') === '')) {
         return optional ? [] : [missing(note, requirement, choices)];
       }
-      const property = propertyNamed(note, spelledKey(note.frontmatter?.values ?? {}, key) ?? key);
+      const property = filledProperty(note, key);
       return property ? disallowed(note, property, requirement, choices) : [];
     });
   },
