@@ -3,15 +3,17 @@ import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { frontmatterBlock, setProperties } from '../../core/markdown/frontmatter-edit';
 import { retarget } from '../../core/markdown/link-text';
-import { makeWholePlan } from '../../core/plan/make-plan';
+import { makePlan, makeWholePlan } from '../../core/plan/make-plan';
 import type { Draft, Plan } from '../../core/plan/plan';
 import { formatDay } from '../../core/text/dates';
 import { applyEdits, lineEndingOf, withLineEndingsOf } from '../../core/text/edits';
+import type { Note } from '../../core/vault/file';
 import { linkpathTo, linkStyleOf, linkTo } from '../../core/vault/link-style';
 import { nameForTitle } from '../../core/vault/names';
-import { joinPath, parsePath, stemOf } from '../../core/vault/paths';
+import { fold, joinPath, parsePath, stemOf } from '../../core/vault/paths';
 import { isDailyNote } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
+import { isArchived } from './archive/reactivate';
 import { titleFor } from './capture-title';
 import { logged } from './changelog';
 import { freePathsIn } from './free-paths';
@@ -120,6 +122,16 @@ function withProperties(path: string, text: string, properties: Properties): str
   return applyEdits(note.text, setProperties(note, properties));
 }
 
+/** A note of that title that says just this, wherever it has been filed since. */
+function earlierCapture(vault: VaultIndex, title: string, text: string): string | undefined {
+  const bodyOf = (note?: Note) => note?.text.slice(note.bodyStart).trim();
+  const body = bodyOf(unsavedNote(`${title}.md`, text));
+  const namesakes = [...(vault.filesNamed(fold(`${title}.md`))?.keys() ?? [])];
+  return namesakes.find(
+    (path) => body && !isArchived(vault, path) && bodyOf(vault.note(path)) === body,
+  );
+}
+
 export async function planCapture(
   context: Context,
   request: CaptureRequest,
@@ -127,6 +139,11 @@ export async function planCapture(
   const { vault } = context;
   const capture = await proposeCapture(context, request);
   const { title, folder, properties, reason } = capture;
+  const earlier = earlierCapture(vault, title, request.text);
+  if (earlier) {
+    const warnings = [`${earlier} already has this text. Give another title to capture it again.`];
+    return { plan: makePlan(vault, `Capture ${title}`, [], { warnings }), path: earlier, capture };
+  }
   const path = freePathsIn(vault).claim(joinPath(folder, `${title}.md`));
   const text = request.from ? withLinksKept(vault, request.text, request.from, path) : request.text;
   const draft: Draft = {

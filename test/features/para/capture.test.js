@@ -72,3 +72,11 @@ test.each([
 ])('%j is refused', async (inputs, cause) => {
   await expect(capture(inputs)).rejects.toThrow(cause);
 });
+
+test('the same text is captured once, and other text under that title gets a note of its own', async () => {
+  const { app, path } = await capture({ text: 'Ring Ada' });
+  const { plan } = await app.run('capture', { text: 'Ring Ada' });
+  expect(plan).toMatchObject({ items: [], warnings: [expect.stringContaining(path)] });
+  const { data } = await app.perform('capture', { text: 'Ring Ada\n\nAt six.' });
+  expect(data.path).toBe(path.replace('.md', ' 2.md'));
+});
