@@ -28,7 +28,9 @@ const CLEAR = { weight: 2, lead: 1 };
 /** A note says what it is at its start. Further down, a long one uses every word. */
 const OPENING_LENGTH = 1200;
 
-const SOURCE_LINE = /^\W*(?:source|url|link|quelle|from)\W+https?:\/\//im;
+/** An address behind a label, or as the first thing in the note. */
+const SOURCE_URL =
+  /\b(?:source|url|quelle|fuente|fonte)\W{1,6}https?:\/\/|(?:来源|出典|источник)\W{1,6}https?:\/\/|(?:^|\n)\W{0,6}(?:link|from)\W{1,6}https?:\/\/|^\s*https?:\/\//i;
 const STATUS_LINE = /^\W*status\W+(.+)$/im;
 const ALL_WORDS = { keepStopWords: true };
 
@@ -124,7 +126,7 @@ function signalsOf(note: Note): Signal[] {
   const opening = openingOf(note, OPENING_LENGTH);
   const signals = [...labelSignals(note), ...taskSignals(note), ...cueSignals(note, opening)];
   const sources = propertyTexts(note, 'source', 'url', 'link', 'quelle');
-  if (sources.some((source) => source.includes('://')) || SOURCE_LINE.test(opening)) {
+  if (sources.some((source) => source.includes('://')) || SOURCE_URL.test(opening)) {
     signals.push({ category: 'resource', says: 'a source URL', weight: WEIGHTS.property });
   }
   if (taskCountsOf(note).open === 0 && signals.some(({ category }) => category === 'resource')) {

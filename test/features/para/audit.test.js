@@ -34,3 +34,13 @@ test('a vault that does not follow PARA gets remarks, and no finding for each no
   expect(findings).toEqual([]);
   expect(remarks.join(' ')).toMatch(/no area folder.*no para_type.*not mainly filed by PARA/);
 });
+
+test('a note is not misfiled on a shelf whose notes have no subject in common', async () => {
+  const subjects = ['Tyre pressure', 'Sourdough starter', 'Tax return', 'Knitting socks', 'Chess'];
+  const guides = subjects.map((subject) => [`Areas/Guides/${subject}.md`, subject]);
+  const files = { ...FILED, ...Object.fromEntries(guides) };
+  const misfiled = async (path) =>
+    (await (await testVault({ ...files, [path]: GLAZE })).lint('misfiled-note')).length;
+  expect(await misfiled('Areas/Running/Ash.md')).toBe(1);
+  expect(await misfiled('Areas/Guides/Ash.md')).toBe(0);
+});

@@ -177,3 +177,18 @@ describe('what the vault teaches', () => {
     expect((await suggestFor(app.context, 'Inbox/Ash.md')).confidence).toBe('high');
   });
 });
+
+test.each(['https://example.org/ash', 'Git-Befehle. Quelle: https://example.org'])(
+  '%j has a source URL',
+  async (text) => {
+    const { category, reasons } = await suggest(text, { files: {} });
+    expect([category, reasons.join()]).toEqual(['resource', expect.stringContaining('source URL')]);
+  },
+);
+
+test('a note whose properties cannot be read waits, since they may say where it goes', async () => {
+  expect(await suggest(withProperties('para_type: area\ntags: [', GLAZE))).toMatchObject({
+    confidence: 'low',
+    reasons: expect.arrayContaining(['Its properties cannot be read']),
+  });
+});

@@ -19,19 +19,33 @@ const FEWEST_ON_SHELF = 4;
 /** A typical member of a shelf scores about 2, and a stranger 0. */
 const SCORE = { here: 0.15, elsewhere: 0.8 };
 const INDEX_LINKS = 15;
+/** How many of a shelf's other notes are classified, and the share that must be put back on it. */
+const COHERENCE = { asked: 12, share: 2 / 3 };
+
+type Host = Pick<Context, 'vault' | 'pace'>;
 
 /** An index resembles what it lists. And a note that is somewhat like its shelf has a reason to be there. */
-async function hasReasonToStay(
-  host: Pick<Context, 'vault' | 'pace'>,
-  learned: Learned,
-  note: Note,
-  shelf: string,
-) {
+async function hasReasonToStay(host: Host, learned: Learned, note: Note, shelf: string) {
   if ((learned.notesByShelf.get(shelf)?.length ?? 0) < FEWEST_ON_SHELF) return true;
   const { links, ranking } = await compare(host, learned, note);
   const score = ranking.find((ranked) => ranked.shelf === shelf)?.score ?? 0;
   const fitsElsewhere = (ranking[0]?.score ?? 0) >= SCORE.elsewhere;
-  return score >= SCORE.here || !fitsElsewhere || links.length >= INDEX_LINKS;
+  if (score >= SCORE.here || !fitsElsewhere || links.length >= INDEX_LINKS) return true;
+  return isMiscellany(host, learned, note, shelf);
+}
+
+/** On a shelf such as `Guides`, whose notes have no subject in common, it means nothing to be unlike the rest. */
+async function isMiscellany(host: Host, learned: Learned, note: Note, shelf: string) {
+  const others = (learned.notesByShelf.get(shelf) ?? [])
+    .flatMap(({ path = '' }) => (path === note.path ? [] : (host.vault.note(path) ?? [])))
+    .slice(0, COHERENCE.asked);
+  let recognized = 0;
+  for (const other of others) {
+    const [best] = (await compare(host, learned, other)).ranking;
+    if (best?.shelf === shelf && best.score >= SCORE.here) recognized++;
+    await host.pace.pause();
+  }
+  return recognized < COHERENCE.share * others.length;
 }
 
 async function betterPlace(vault: VaultIndex, pace: Pace, learned: Learned, note: Note) {
@@ -87,7 +101,7 @@ export const misfiledNote = defineRule({
   summary:
     'A note that is unlike its folder and much like another, or that one of your filing rules sends elsewhere.',
   details:
-    'It reads every filed note, so it is off until asked for. The PARA audit always runs it.',
+    'It reads every filed note, so it is off until asked for. The PARA audit always runs it. A folder whose other notes have no subject in common is left alone.',
   severity: 'suggestion',
   optIn: true,
   kinds: ['note'],
