@@ -37,7 +37,7 @@ const dashboard = defineAction({
   id: 'dashboard',
   title: 'Create or refresh a dashboard',
   description:
-    "Writes a base from a recipe, fitted to this vault's folders and property names. Running it again keeps the views, columns and keys that you added.",
+    "Writes a base from a recipe, fitted to this vault's folders and property names. Running it again keeps what you added, changed or deleted.",
   inputs: {
     recipe: field.choice('Recipe', RECIPE_NAMES, { required: true }),
     folder,
@@ -45,7 +45,7 @@ const dashboard = defineAction({
   },
   positional: ['recipe'],
   async run(context, { recipe, folder, ...to }) {
-    return write(context, await RECIPES[recipe](context, folder), recipe, to);
+    return write(context, await RECIPES[recipe](context, folder), recipe, { ...to, recipe });
   },
 });
 
@@ -59,7 +59,8 @@ const dashboardFolder = defineAction({
   subject: 'folder',
   menu: { title: 'Dashboard for this folder', icon: 'table' },
   async run(context, { folder, ...to }) {
-    return write(context, await baseFor(context, { ...EMPTY_QUERY, folder }), nameFor(folder), to);
+    const base = await baseFor(context, { ...EMPTY_QUERY, folder });
+    return write(context, base, nameFor(folder), { ...to, recipe: 'folder' });
   },
 });
 
@@ -99,6 +100,8 @@ export const dashboardActions = [dashboard, dashboardFolder, dashboardBuild];
 interface Destination {
   out: string;
   embed: string;
+  /** What draws it, if that is something to run again. */
+  recipe?: string;
 }
 
 async function baseFor(context: Context, query: Query): Promise<Base> {
@@ -115,7 +118,7 @@ async function write(
   context: Context,
   base: Base,
   name: string,
-  { out, embed }: Destination,
+  { out, embed, recipe }: Destination,
 ): Promise<Outcome> {
   const { vault, now } = context;
   const path = outputPath(vault, out || defaultPath(context, name), 'base');
@@ -129,7 +132,7 @@ async function write(
   )}.`;
   const warnings = views.every(({ notes }) => notes === 0) ? ['No note matches it yet.'] : [];
 
-  const change = baseChange(vault, path, base);
+  const change = baseChange(vault, path, base, recipe);
   const isNew = change?.kind === 'create';
   const entry = {
     operation: 'dashboard',

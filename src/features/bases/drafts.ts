@@ -9,18 +9,31 @@ import type { Note } from '../../core/vault/file';
 import { linkTo } from '../../core/vault/link-style';
 import { whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
-import { type Base, dataOf, writeBase } from './base';
+import { type Base, dataOf, yamlOf } from './base';
 import { dialectIn } from './check/dialect';
 import { readSource } from './check/source';
 import { surveyBase } from './check/structure';
+import { LEDGER_KEY, openLedger } from './refresh/ledger';
 import { mergeBase } from './refresh/merge';
 import { reviseYaml } from './refresh/revise-yaml';
 
-/** Creates the file, or brings the base into the one that is there. Nothing if it is there already. */
-export function baseChange(vault: VaultIndex, path: string, base: Base): Change | undefined {
+/**
+ * Creates the file, or brings the base into the one that is there. Nothing if it is there already.
+ * With a `recipe`, the file remembers under that name what was generated, for the next run.
+ */
+export function baseChange(
+  vault: VaultIndex,
+  path: string,
+  base: Base,
+  recipe?: string,
+): Change | undefined {
   const file = writableFile(vault, path);
-  if (!file) return { kind: 'create', path, content: writeBase(base) };
-  if (file.text.trim() === '') return rewriteOf(file, writeBase(base));
+  const { views, ...head } = dataOf(base);
+  const { [LEDGER_KEY]: ledgers } = refreshed({}, base, recipe);
+  // The views stay last, where people add their own.
+  const content = yamlOf({ ...head, [LEDGER_KEY]: ledgers, views });
+  if (!file) return { kind: 'create', path, content };
+  if (file.text.trim() === '') return rewriteOf(file, content);
 
   const source = readSource(file.text);
   const fault =
@@ -34,9 +47,16 @@ export function baseChange(vault: VaultIndex, path: string, base: Base): Change 
       `${path} is not a valid base, so it was left as it is. ${fault.replace(/\.?$/, '.')}`,
     );
   }
-  if (!isRecord(source.data)) return rewriteOf(file, `${file.text.trimEnd()}\n${writeBase(base)}`);
-  const merged = mergeBase(source.data, dataOf(base));
+  if (!isRecord(source.data)) return rewriteOf(file, `${file.text.trimEnd()}\n${content}`);
+  const merged = refreshed(source.data, base, recipe);
   return sameJson(merged, source.data) ? undefined : rewriteOf(file, reviseYaml(source, merged));
+}
+
+function refreshed(current: Record<string, unknown>, base: Base, recipe?: string) {
+  const ledgers = isRecord(current[LEDGER_KEY]) ? current[LEDGER_KEY] : {};
+  const ledger = openLedger(recipe && ledgers[recipe]);
+  const merged = mergeBase(current, dataOf(base), ledger);
+  return recipe ? { ...merged, [LEDGER_KEY]: { ...ledgers, [recipe]: ledger.text() } } : merged;
 }
 
 /** Embeds a base at the end of a note that does not show it yet. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parse } from 'yaml';
+import { parse, stringify } from 'yaml';
 import { baseBlock } from '../../../src/features/bases/base';
 import { matchingNotes } from '../../../src/features/bases/matching';
 import { parseCondition, writeCondition } from '../../../src/features/bases/query';
@@ -125,12 +125,46 @@ describe('running a recipe again', () => {
     await vault.perform('dashboard', { recipe: 'projects' });
 
     const lines = vault.read(PATH).split('\r\n');
-    expect(mine.split('\r\n').filter((line) => !lines.includes(line))).toEqual([]);
+    const lost = mine.split('\r\n').filter((line) => !lines.includes(line));
+    expect(lost).toEqual([expect.stringMatching(/^ {2}projects: [\da-f ]+$/)]);
     const [active] = parse(vault.read(PATH)).views;
     expect(active.order.at(-1)).toBe('priority');
     expect(active.filters.and).toEqual([
       { not: expect.arrayContaining(['list(Status).contains("dropped")']) },
     ]);
+  });
+
+  test.each([
+    ['a changed formula', (base) => (base.formulas.last_updated = 'file.ctime')],
+    ['a deleted column', (base) => base.views[0].order.splice(1, 1)],
+    ['a deleted view', (base) => base.views.pop()],
+    ['renamed views', (base) => base.views.forEach((view) => (view.name += ' (mine)'))],
+    ['a deleted sort', (base) => delete base.views[0].sort],
+    ['a deleted filter', (base) => delete base.views[0].filters],
+    ['a deleted status', (base) => base.views[0].filters.and[0].not.pop()],
+    ['deleted display names', (base) => delete base.properties],
+    ['another folder', (base) => (base.filters.and[1] = 'file.inFolder("Books")')],
+  ])('leaves %s as the app saved it', async (_, change) => {
+    const vault = await testVault(FILES);
+    await vault.perform('dashboard', { recipe: 'projects' });
+    const base = parse(vault.read(PATH));
+    change(base);
+    await vault.write(PATH, stringify(base));
+    await vault.perform('dashboard', { recipe: 'projects' });
+    await vault.perform('dashboard', { recipe: 'projects' });
+    const saved = parse(vault.read(PATH));
+    expect(saved).toEqual({ ...base, shipshape: saved.shipshape });
+  });
+
+  test('its own formulas and conditions follow a property that was renamed', async () => {
+    const vault = await testVault({ 'Projects/A.md': note('status: done', 'due: 2026-07-01') });
+    await vault.perform('dashboard', { recipe: 'projects' });
+    await vault.write('Projects/A.md', note('state: done', 'deadline: 2026-07-01'));
+    await vault.perform('dashboard', { recipe: 'projects' });
+    const { formulas, views } = parse(vault.read(PATH));
+    expect(formulas.days_left).toContain('deadline');
+    expect(JSON.stringify(views[0].filters)).toMatch(/^(?!.*list\(status).*list\(state/);
+    expect(await vault.lint('invalid-base')).toEqual([]);
   });
 
   test('with another folder looks there instead', async () => {
