@@ -78,6 +78,13 @@ test("only its own cards go with their notes, and the loss of a user's edge is n
   expect(after.warnings).toEqual([expect.stringMatching(/1 edge of yours/)]);
 });
 
+test('an edge that the user has written on keeps the card of a note that is gone', async () => {
+  const { vault, refresh } = await edited((canvas) => (canvas.edges[0].label = 'why'));
+  await vault.remove('D/A.md');
+  const after = await refresh();
+  expect(edgesOf(after)).toContain('A > B (why)');
+});
+
 test('an edge goes with its link, unless the user has labelled it', async () => {
   const { vault, refresh } = await edited((canvas) => (canvas.edges[0].label = 'why'));
   await vault.write('D/A.md', '');

@@ -23,14 +23,14 @@ const DOT = 60;
 /** `A -> B -> C` is two messages. Mermaid's `->>` and `-->` count too. */
 export function messagesIn(text: string): Message[] {
   return text.split(/\r?\n/).flatMap((line) => {
-    const [route = '', ...rest] = line.replace(MARKER, '').split(':');
+    const [route = '', ...rest] = line.replace(MARKER, '').split(/[:：](.*)/);
     const names = route.split(ARROW).map((name) => name.trim());
     const isName = (name: string) =>
       /[\p{L}\p{N}]/u.test(name) &&
       name.split(/\s+/).length <= MAX_NAME_WORDS &&
       !/[<`]/.test(name);
     if (!names.every(isName)) return [];
-    const label = rest.join(':').trim() || undefined;
+    const label = rest.join('').trim() || undefined;
     return names.slice(1).map((to, index) => ({ from: names[index] ?? '', to, label }));
   });
 }

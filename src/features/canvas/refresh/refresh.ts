@@ -31,17 +31,21 @@ export async function refreshCanvas(
   const isObsolete = (item: Item) => !wanted.has(item.id) && isUntouched(item);
 
   const keptEdges = current.edges.filter((edge) => !isObsolete(edge));
-  const isOrphan = (node: CanvasNode) =>
-    node.type === 'file' && looks.has(node.id) && !exists(node.file);
+  // An edge needs both its cards, so one that the user has written on keeps them.
+  const written = keptEdges.filter((edge) => edge.label && !isUntouched(edge));
+  const held = new Set(written.flatMap(({ fromNode, toNode }) => [fromNode, toNode]));
+  const noteless = current.nodes.filter(
+    (node) => node.type === 'file' && looks.has(node.id) && !exists(node.file),
+  );
+  const gone = new Set(noteless.map(({ id }) => id).filter((id) => !held.has(id)));
   const kept = withoutObsolete(
-    current.nodes.filter((node) => !isOrphan(node)),
+    current.nodes.filter(({ id }) => !gone.has(id)),
     keptEdges,
     isObsolete,
   );
   const added = await placeNew(drawn, kept, isNew, pace);
   const nodes = inStackingOrder(kept, added);
 
-  const gone = new Set(current.nodes.filter(isOrphan).map(({ id }) => id));
   const isLoose = (edge: Edge) => gone.has(edge.fromNode) || gone.has(edge.toNode);
   const staying = keptEdges.filter((edge) => !isLoose(edge));
   const newEdges = edgesAmong(nodes, drawn.edges.filter(isNew), staying);
@@ -69,12 +73,17 @@ export async function refreshCanvas(
   const lost = keptEdges.filter((edge) => isLoose(edge) && !isUntouched(edge)).length;
   return {
     canvas: { ...canvas, shipshape: { ...record, generated } },
-    remarks:
-      lost > 0
-        ? [`Took away ${count(lost, 'edge')} of yours with the cards of deleted notes.`]
-        : [],
+    remarks: remarksOn(lost, noteless.length - gone.size),
   };
 }
+
+const remarksOn = (lostEdges: number, heldCards: number) =>
+  [
+    lostEdges > 0 &&
+      `Took away ${count(lostEdges, 'edge')} of yours with the cards of deleted notes.`,
+    heldCards > 0 &&
+      `Kept ${count(heldCards, 'card')} whose note is gone, for your label on its edge.`,
+  ].filter((remark) => remark !== false);
 
 /** A card that is no longer drawn stays while it shows a note or has an edge, and a group while it holds anything. */
 function withoutObsolete(
