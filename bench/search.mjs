@@ -21,6 +21,13 @@ const QUERIES = [
   ...['dark theme for writing', 'zetelkasten workflow', 'pdf annotation zotero', 'calendar'],
   ...['how do I sync my vault with git on android', 'export to latex', '"graph view" colours'],
 ];
+/** These have no rare word to start from, and so look through every note. */
+const SCANS = [
+  'to be or not to be',
+  'tag:nowhere',
+  'folder:Nowhere',
+  '"plugin obsidian this note"',
+];
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
@@ -87,6 +94,8 @@ async function speed(Engine, vault) {
   for (let round = 0; round < 5; round++) {
     for (const query of QUERIES) times.push(await milliseconds(() => find(query)));
   }
+  const scans = [];
+  for (const query of SCANS) scans.push(await milliseconds(() => find(query)));
   return {
     Engine,
     Notes: vault.notes().length,
@@ -94,6 +103,7 @@ async function speed(Engine, vault) {
     'Index, MB': size,
     'Median query, ms': percentile(times, 0.5),
     '95th percentile, ms': percentile(times, 0.95),
+    'Slowest scan, ms': Math.max(...scans),
   };
 }
 

@@ -4,6 +4,7 @@ import { memoized } from '../../core/collections';
 import type { Pace } from '../../core/pace';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { termsOfNote } from './note-terms';
+import { filterFactsOf } from './query';
 import { TermIndex } from './term-index';
 
 /** Once edits have left this share of the index unused, it is built afresh. */
@@ -41,6 +42,7 @@ export async function noteIndex({
       const terms = note && (await termsOfNote(note, pace));
       // While this waited, the note may have changed, or another search may have indexed it.
       if (vault.note(path) !== note || !pending.delete(path)) continue;
+      if (note) filterFactsOf(note);
       if (terms) state.index.add(path, terms);
       else state.index.remove(path);
       await pace.pause();

@@ -1,4 +1,5 @@
 // The query language: words, "a phrase", folder:Name and tag:name.
+import { memoized } from '../../core/collections';
 import { tagsOf } from '../../core/markdown/properties';
 import { foldText } from '../../core/text/fold';
 import type { Note } from '../../core/vault/file';
@@ -20,6 +21,16 @@ const NOT_WORD = '[^\\p{L}\\p{N}]';
 const SPACED = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]/u;
 const BEYOND_ASCII = /[\u0080-\uffff]+/g;
 const LOOSE_ACCENTS = /^[\u0300-\u036f]+/;
+
+/** Letters and marks beyond ASCII, and what may hide inside a word. Not dashes, quotes or emoji. */
+const TO_FOLD =
+  /[\u00aa-\u1fff\u200b\u200c\u2060-\u218f\u2460-\u24ff\u2c00-\ud7ff\uf900-\ufdff\uff00-\uffef]|\ud835/;
+
+/** Worked out when a note is indexed, since a filter may ask it of every note at each keystroke. */
+export const filterFactsOf = memoized((note: Note) => ({
+  tags: tagsOf(note).map(fold),
+  isPlain: !TO_FOLD.test(note.text),
+}));
 
 export const plainQuery = (text: string): Query => ({ text, phrases: [], folders: [], tags: [] });
 
@@ -55,13 +66,24 @@ export function phraseTest(phrase: string): (text: string) => boolean {
 export const foldLongText = (text: string): string =>
   text.replace(BEYOND_ASCII, (run) => foldText(run).replace(LOOSE_ACCENTS, '')).toLowerCase();
 
+/** Folding a note costs several times more than looking through it, and most notes need none. */
+function noteTest(phrase: string): (note: Note) => boolean {
+  const test = phraseTest(phrase);
+  const words = (foldText(phrase).match(WORD) ?? []).join('[^a-z0-9]+');
+  const rough = new RegExp(words, 'i');
+  const has = (text: string, isPlain: boolean) => (!isPlain || rough.test(text)) && test(text);
+  return (note) =>
+    has(note.text, filterFactsOf(note).isPlain) || has(stemOf(note.path), !TO_FOLD.test(note.path));
+}
+
 export function filterOf({ phrases, folders, tags }: Query): (note: Note) => boolean {
-  const phraseTests = phrases.map(phraseTest);
+  const phraseTests = phrases.map(noteTest);
   const isIn = ({ path }: Note, folder: string) =>
     folder === '' || `/${fold(folderOf(path))}/`.includes(`/${folder}/`);
-  const hasTag = (note: Note, tag: string) => tagsOf(note).some((own) => isWithin(fold(own), tag));
+  const hasTag = (note: Note, tag: string) =>
+    filterFactsOf(note).tags.some((own) => isWithin(own, tag));
   return (note) =>
     (folders.length === 0 || folders.some((folder) => isIn(note, folder))) &&
     tags.every((tag) => hasTag(note, tag)) &&
-    phraseTests.every((test) => test(note.text) || test(stemOf(note.path)));
+    phraseTests.every((test) => test(note));
 }

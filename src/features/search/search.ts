@@ -48,6 +48,8 @@ const RERANKED = 100;
 const NAME_BOOST = 1.5;
 /** Each costs a pass over the vocabulary. */
 const MAX_CORRECTIONS = 3;
+/** In characters. A pause after every note would take longer than looking at it. */
+const SCANNED_AT_ONCE = 50_000;
 
 export async function search(
   context: Context,
@@ -130,10 +132,14 @@ export async function firstAccepted(
   accept: (note: Note) => boolean,
 ): Promise<Scored<string>[]> {
   const accepted: Scored<string>[] = [];
+  let unpaused = 0;
   for (const hit of ranked) {
     const note = vault.note(hit.item);
-    if (!note || !accept(note) || isExcluded(vault, note.path)) await pace.pause();
-    else if (accepted.push(hit) >= count) break;
+    if (!note) continue;
+    if (accept(note) && !isExcluded(vault, note.path) && accepted.push(hit) >= count) break;
+    if ((unpaused += note.text.length) < SCANNED_AT_ONCE) continue;
+    unpaused = 0;
+    await pace.pause();
   }
   return accepted;
 }

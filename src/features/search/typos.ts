@@ -6,15 +6,29 @@ const ONE_SLIP_FROM = 4;
 const TWO_SLIPS_FROM = 8;
 const COMPLETED_FROM = 3;
 
+/** Most languages of Europe inflect by a short ending on a stem. Russian stems are often shorter. */
+const [LONGEST_ENDING, SHORTEST_STEM, SHORTEST_CYRILLIC_STEM] = [2, 4, 3];
+const ARABIC_ARTICLE = 'ال';
+
+/** Whether two terms look like forms of one word, in a language that has no stemmer here. */
+export function isInflection(a: string, b: string): boolean {
+  if (a === ARABIC_ARTICLE + b || b === ARABIC_ARTICLE + a) return true;
+  if (a[0] !== b[0] || /\d/.test(a)) return false;
+  const shortest = /[а-я]/.test(a) ? SHORTEST_CYRILLIC_STEM : SHORTEST_STEM;
+  const stem = Math.max(shortest, a.length - LONGEST_ENDING, b.length - LONGEST_ENDING);
+  return a.length >= stem && b.startsWith(a.slice(0, stem));
+}
+
 /** For a term that no document has: the commonest of the nearest ones. Completing it is one slip. */
 export function nearestTerm(index: TermIndex<unknown>, term: string): string | undefined {
   // Another number is another fact, not a slip.
   if (/\d/.test(term) || term.length < COMPLETED_FROM) return undefined;
   const limit = term.length >= TWO_SLIPS_FROM ? 2 : term.length >= ONE_SLIP_FROM ? 1 : 0;
 
+  const isForeign = !/[a-z]/.test(term);
   const near: { term: string; slips: number; frequency: number }[] = [];
   for (const other of index.vocabulary()) {
-    const isCompletion = other.startsWith(term);
+    const isCompletion = other.startsWith(term) || (isForeign && isInflection(term, other));
     const slips = isCompletion ? 1 : editDistance(term, other, limit);
     const frequency = isCompletion || slips <= limit ? index.frequency(other) : 0;
     if (frequency > 0) near.push({ term: other, slips, frequency });

@@ -180,3 +180,14 @@ test('any texts can be ranked', () => {
   const ranked = rankTexts('cooling a kiln', texts, (text) => text);
   expect(ranked.map(({ item }) => item)).toEqual(['Kilns cool slowly.', 'A kiln.']);
 });
+
+test.each([
+  ['печь', 'Мы обжигали в печах'],
+  ['خزف', 'الخَزَف جميل'],
+  ['"the cafe is"', 'THE Cafe\u0301 — is shut'],
+  ['"to be or"', '🎭 “To be”,\r\nor not'],
+  ['"strasse 5"', 'Straße 5'],
+])('%s finds %j', async (query, text) => {
+  const { run } = await testVault({ 'A.md': text, 'B.md': 'Is the cafe or to be 5' });
+  expect((await run('search', { query })).data.results).toMatchObject([{ path: 'A.md' }]);
+});
