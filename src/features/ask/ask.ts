@@ -7,24 +7,38 @@ import type { TermIndex, Weights } from '../search/term-index';
 import type { Answer, Depth, Finding } from './answer';
 import { type Evidence, weighEvidence } from './evidence';
 import { proseAnswer } from './prose';
-import { type KeyWord, keyWordsOf } from './question';
+import { type KeyWord, readQuestion } from './question';
 import { type Asked, quotedAnswer, whyUnanswered } from './quoted';
 import { notesToRead } from './reading';
+import { formsOf } from './word-forms';
 
 /** "At what temperature" is answered by "at 1200 degrees", which lacks the word. */
 const KIND_WEIGHT = 0.2;
+const weightOf = ({ role }: KeyWord) => (role === 'kind' ? KIND_WEIGHT : 1);
 
 /** Answers from the vault alone, by the context's model if it has one. */
 export async function ask(context: Context, typed: string, depth: Depth): Promise<Answer> {
   const question = typed.replace(/\s+/g, ' ').trim();
   const index = await noteIndex(context);
-  const words = keyWordsOf(question);
-  const unknown = words.filter(({ term, role }) => role !== 'kind' && index.frequency(term) === 0);
-  const asked = { question, depth, words, unknown };
-
-  const terms = new Map(words.map(({ term, role }) => [term, role === 'kind' ? KIND_WEIGHT : 1]));
+  const { words, isEnglish, figure, pastDeed } = readQuestion(question);
+  const forms = new Map(words.map(({ term }) => [term, formsOf(index, term, isEnglish)]));
+  const formsFor = ({ term }: KeyWord) => forms.get(term) ?? [];
+  const terms = new Map(words.flatMap((word) => formsFor(word).map((f) => [f, weightOf(word)])));
   const notes = await notesToRead(context, index, { question, depth, terms });
-  const evidence = await weighEvidence(context, notes, sharesOf(index, words, terms));
+
+  // Irregular English forms are told by their spelling, and not by their term.
+  const sameAs = new Map(
+    isEnglish ? [] : [...forms].flatMap(([term, all]) => all.map((form) => [form, term] as const)),
+  );
+  const weights = sharesOf(index, words, formsFor);
+  const evidence = await weighEvidence(context, notes, { weights, sameAs, figure, pastDeed });
+  const unknown = words.filter(
+    (word) =>
+      word.role !== 'kind' &&
+      formsFor(word).every((form) => index.frequency(form) === 0) &&
+      !evidence.some(({ found }) => found.has(word.term)),
+  );
+  const asked = { question, depth, words, unknown, figure };
   const finding = context.model
     ? await answerByModel(context, asked, evidence)
     : quotedAnswer(asked, evidence, context.now);
@@ -33,10 +47,15 @@ export async function ask(context: Context, typed: string, depth: Depth): Promis
 }
 
 /** Each word's share of the question: the rarer in the vault, the more it tells. */
-function sharesOf(index: TermIndex<string>, words: KeyWord[], terms: Weights): Weights {
-  const weightOf = (term: string) => (terms.get(term) ?? 0) * index.rarity(term);
-  const total = words.reduce((sum, { term }) => sum + weightOf(term), 0);
-  return new Map(words.map(({ term }) => [term, weightOf(term) / total]));
+function sharesOf(
+  index: TermIndex<string>,
+  words: KeyWord[],
+  formsFor: (word: KeyWord) => string[],
+): Weights {
+  const worthOf = (word: KeyWord) =>
+    weightOf(word) * Math.min(...formsFor(word).map((form) => index.rarity(form)));
+  const total = words.reduce((sum, word) => sum + worthOf(word), 0);
+  return new Map(words.map((word) => [word.term, worthOf(word) / total]));
 }
 
 async function answerByModel(

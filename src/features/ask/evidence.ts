@@ -2,14 +2,17 @@
 import type { Context } from '../../core/context';
 import { propertyValue } from '../../core/markdown/properties';
 import type { Span } from '../../core/text/edits';
-import { termsOf } from '../../core/text/tokenize';
 import type { Note } from '../../core/vault/file';
 import { freshnessOf } from '../search/freshness';
 import { namesOf } from '../search/note-terms';
-import { type Passage, passagesOf } from '../search/passages';
+import { type Passage, passagesOf, propertyPassages } from '../search/passages';
 import { readable } from '../search/readable';
 import type { Weights } from '../search/term-index';
+import { readClaim } from '../wiki/claims';
+import { isGenerated } from '../wiki/filing/ledger';
 import type { Citation } from './answer';
+import type { Question } from './question';
+import { baseTokens, isPast } from './word-forms';
 
 export interface Evidence {
   note: Note;
@@ -22,7 +25,16 @@ export interface Evidence {
   coverage: number;
   /** Whether two of them stand side by side, as the words of one term do. */
   hasPhrase: boolean;
+  /** Whether it has a number or a time. */
+  hasFigure: boolean;
   score: number;
+}
+
+export interface Sought extends Pick<Question, 'figure' | 'pastDeed'> {
+  /** They add up to 1. */
+  weights: Weights;
+  /** From another form of a word to the question's term. */
+  sameAs: ReadonlyMap<string, string>;
 }
 
 /** What each sign of an answer adds to a passage's score, at most. Coverage adds up to 1. */
@@ -36,6 +48,8 @@ const BONUS = {
   name: 0.25,
   /** Its note is the first that search found. */
   rank: 0.15,
+  /** It has a figure, and one is asked for. */
+  figure: 0.35,
 };
 const LATER_PASSAGE_SHARE = 0.4;
 /** A saved answer repeats other notes under a newer date, so the originals come first. */
@@ -45,19 +59,26 @@ const FULL_WORDS = 5;
 /** Items of these stand by themselves, so words in two of them do not add up to an answer. */
 const ROW = /^(?:[-*+] |\|).*(?:\r?\n[ \t]+\S.*)*/gm;
 
-/** Best first. `weights` add up to 1. */
+/** A digit that is no step's number, a number in words, or a time. */
+const FIGURE =
+  /\d(?![.)] )|[\w,] \d|[一二两三四五六七八九十百千半]|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|dozen|half|twice|unlimited|none|ago|(?:hour|week|month|year|night)s?|\w*days?|spring|summer|autumn|winter|(?:jan|febr)uary|march|april|in may|june|july|august|(?:septem|octo|novem|decem)ber|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn|zwölf)\b/i;
+
+/** Best first. */
 export async function weighEvidence(
   { pace }: Context,
   notes: readonly Note[],
-  weights: Weights,
+  sought: Sought,
 ): Promise<Evidence[]> {
+  const termsOf = termReader(sought);
+  const isAskedFor = (key: string) => termsOf(key).some((term) => sought.weights.has(term));
   const evidence: Evidence[] = [];
   for (const [rank, note] of notes.entries()) {
     pace.progress('Reading notes', rank, notes.length);
     const names = namesOf(note).map((name) => termsOf(name));
     const share = propertyValue(note, 'answer_quality') === undefined ? 1 : SAVED_ANSWER_SHARE;
-    for (const passage of passagesOf(note)) {
-      const weighed = weigh(passage, names, weights);
+    for (const passage of [...propertyPassages(note, isAskedFor), ...passagesOf(note)]) {
+      if (isSignpost(note, passage)) continue;
+      const weighed = weigh(passage, names, sought);
       const score = (weighed.score + BONUS.rank / (rank + 1)) * share;
       evidence.push({ note, passage, ...weighed, score });
       await pace.pause();
@@ -66,7 +87,22 @@ export async function weighEvidence(
   return evidence.sort((a, b) => b.score - a.score);
 }
 
-function weigh(passage: Passage, names: string[][], weights: Weights) {
+const termReader =
+  ({ sameAs, weights, pastDeed }: Sought) =>
+  (text: string) =>
+    baseTokens(text)
+      .filter(({ term, start, end }) => term !== pastDeed || isPast(text.slice(start, end)))
+      .map(({ term }) => (weights.has(term) ? term : (sameAs.get(term) ?? term)));
+
+/** A source page's list of sections or mentions has a subject's words, and says nothing of it. */
+function isSignpost(note: Note, { text }: Passage): boolean {
+  if (propertyValue(note, 'type') !== 'source' || text.includes('%%')) return false;
+  return text.split('\n').every((line) => isGenerated(note, readClaim(line)));
+}
+
+function weigh(passage: Passage, names: string[][], sought: Sought) {
+  const { weights } = sought;
+  const termsOf = termReader(sought);
   const share = (terms: Iterable<string>) =>
     [...new Set(terms)].reduce((sum, term) => sum + (weights.get(term) ?? 0), 0);
   /** How much of the question a title has, less so if it is about more than that. */
@@ -75,7 +111,9 @@ function weigh(passage: Passage, names: string[][], weights: Weights) {
 
   const headings = passage.headings.map((heading) => termsOf(readable(heading)));
   const around = [...names, ...headings].flat();
-  const { focus, terms } = focusOf(passage, around, share);
+  const { focus, terms } = focusOf(passage, around, share, termsOf);
+  const quote = passage.text.slice(focus.start - passage.start, focus.end - passage.start);
+  const hasFigure = FIGURE.test(readable(quote));
   const found = new Set([...around, ...terms].filter((term) => weights.has(term)));
 
   const hasPhrase = [terms, ...names, ...headings].some((run) =>
@@ -85,21 +123,25 @@ function weigh(passage: Passage, names: string[][], weights: Weights) {
   );
 
   const nameFit = Math.max(...names.map(fit));
-  const headingFit = headings.length > 0 ? fit(headings.at(-1) ?? []) : nameFit;
+  // An alias may name one section of its note, so it counts for the opening only by the words there.
+  const openingFit = Math.max(fit(names[0] ?? []), nameFit * share(terms));
+  const headingFit = headings.length > 0 ? fit(headings.at(-1) ?? []) : openingFit;
   const score =
     share(found) +
     BONUS.ownWords * share(terms) +
     BONUS.phrase * Number(hasPhrase) +
     BONUS.heading * headingFit * (passage.opens ? 1 : LATER_PASSAGE_SHARE) +
-    BONUS.name * nameFit;
-  const substance = Math.min(0.5 + terms.length / (2 * FULL_WORDS), 1);
-  return { focus, found, coverage: share(found), hasPhrase, score: score * substance };
+    BONUS.name * nameFit +
+    BONUS.figure * Number(hasFigure && sought.figure !== undefined) * share(terms) ** 0.5;
+  const substance = passage.isProperty ? 1 : Math.min(0.5 + terms.length / (2 * FULL_WORDS), 1);
+  return { focus, found, coverage: share(found), hasPhrase, hasFigure, score: score * substance };
 }
 
 function focusOf(
   { text, start, end }: Passage,
   around: string[],
   share: (terms: string[]) => number,
+  termsOf: (text: string) => string[],
 ): { focus: Span; terms: string[] } {
   const whole = { focus: { start, end }, terms: termsOf(readable(text)) };
   const rows = [...text.matchAll(ROW)];

@@ -1,5 +1,8 @@
 // What a question is about, as far as its words tell.
-import { termsOf, tokenize } from '../../core/text/tokenize';
+import { uniqueBy } from '../../core/collections';
+import { termsOf } from '../../core/text/tokenize';
+import { languageOf, withWordsApart } from './languages';
+import { baseTokens, isPast } from './word-forms';
 
 const OPENING =
   /^(?:¿|(?:what|how|why|when|where|who|whose|which|is|are|was|were|can|could|do|does|did|should|will|would|explain|wie|warum|wann|wo|wer|welche[rs]?|comment|pourquoi|quel(?:le)?s?|как|что|почему)\s+\S+\s+\S)/i;
@@ -8,20 +11,15 @@ const ENDING = /[?？؟吗呢]\s*$/;
 /** Anything else is keywords to browse by. */
 export const isQuestion = (text: string): boolean => ENDING.test(text) || OPENING.test(text.trim());
 
-/** Words that people ask with, and that an answer need not repeat. */
-const ASKING_WORDS = `tell explain describe know say said write wrote written mean meaning define
-  definition happen possible way best good difference differ anything something someone thing kind
-  need want get make use work go give take put let like please many much long often ever really
-  exactly actually able anyone else one reach find see`;
 /** The word after these names the kind of answer: "how hot", "at what temperature". */
-const ASKS_FOR_KIND = /\b(?:how|what|which)\s+$/i;
+const ASKS_FOR_KIND = /\b(?:how|what|which|welche[rsmn]?|quel(?:le)?s?)\s+$/i;
 /** The word after these is what the question is about: "the melting point of tungsten". */
 const LEADS_TO_SUBJECT = /\b(?:of|about|for|in|on|with|to|from)\s+(?:(?:an?|the|my)\s+)?$/i;
-/** 什么 and the like are stop words as pairs, but their single characters are not. */
-const CHINESE_ASKING =
-  /为什么|什么|怎么样?|如何|多少|哪[里个些]?|是否|[的是吗呢了]|とは|ですか|ますか|何/g;
-
-let askingTerms: Set<string> | undefined;
+/** The word after this is a deed, and a passage about all else cannot tell who did it. */
+const ASKS_WHO = /^who\s+$/i;
+const ASKS_FOR_FIGURE =
+  /\b(?:how (?:long|often|much|old|far|hot)|what (?:year|time|date|temperature)|wann|wie (?:viel|lange|oft)|combien)\b|多[少久]/i;
+const ASKS_FOR_COUNT = /^(?:how many|wie viele|when (?:was|were|did))\b/i;
 
 export interface KeyWord {
   term: string;
@@ -31,11 +29,23 @@ export interface KeyWord {
   role: 'subject' | 'kind' | 'plain';
 }
 
-export function keyWordsOf(question: string): KeyWord[] {
-  const asking = (askingTerms ??= new Set(termsOf(ASKING_WORDS)));
-  const text = question.replace(CHINESE_ASKING, ' ');
-  const tokens = tokenize(text);
-  const telling = tokens.filter(({ term }) => !asking.has(term));
+export interface Question {
+  words: KeyWord[];
+  isEnglish: boolean;
+  /** Whether an answer has a number or a time in it. */
+  figure?: 'likely' | 'certain';
+  /** The term of "wrote" in "Who wrote it?", which "you can write" does not answer. */
+  pastDeed?: string;
+}
+
+export function readQuestion(question: string): Question {
+  const language = languageOf(question);
+  const { isEnglish } = language;
+  const asking = new Set(termsOf(language.words));
+  const text = withWordsApart(question);
+  const tokens = baseTokens(text);
+  const isDeed = (start: number) => ASKS_WHO.test(text.slice(0, start));
+  const telling = tokens.filter(({ term, start }) => !asking.has(term) || isDeed(start));
   const kept = telling.length > 0 ? telling : tokens;
 
   const words = kept.map(({ term, start, end }, at): KeyWord => {
@@ -43,8 +53,16 @@ export function keyWordsOf(question: string): KeyWord[] {
     const before = text.slice(Math.max(start - 20, 0), start);
     const isName = start > 0 && /\p{Lu}/u.test(word);
     const isLast = at === kept.length - 1;
-    if (isName || (isLast && LEADS_TO_SUBJECT.test(before))) return { term, word, role: 'subject' };
-    return { term, word, role: !isLast && ASKS_FOR_KIND.test(before) ? 'kind' : 'plain' };
+    // In German a capital marks any noun.
+    const isKind = !isLast && ASKS_FOR_KIND.test(before) && !(isName && isEnglish);
+    const isSubject = isName || isDeed(start) || (isLast && LEADS_TO_SUBJECT.test(before));
+    return { term, word, role: isKind ? 'kind' : isSubject ? 'subject' : 'plain' };
   });
-  return [...new Map(words.map((word) => [word.term, word])).values()];
+  const figure = ASKS_FOR_COUNT.test(question)
+    ? 'certain'
+    : ASKS_FOR_FIGURE.test(question)
+      ? 'likely'
+      : undefined;
+  const deed = tokens.find(({ start, end }) => isDeed(start) && isPast(text.slice(start, end)));
+  return { words: uniqueBy(words, ({ term }) => term), isEnglish, figure, pastDeed: deed?.term };
 }

@@ -4,7 +4,7 @@ import { termsOf } from '../../core/text/tokenize';
 import { readable } from '../search/readable';
 import type { Claim, Depth, Finding } from './answer';
 import { citationOf, type Evidence } from './evidence';
-import type { KeyWord } from './question';
+import type { KeyWord, Question } from './question';
 
 /** A passage with this share of a question lacks only a common word of it, if any. */
 const FULL_COVERAGE = 0.8;
@@ -19,9 +19,8 @@ const LENGTH = {
 /** A passage with this share of its words in one that is already quoted says nothing new. */
 const REPEAT_SHARE = 0.8;
 
-export interface Asked {
+export interface Asked extends Pick<Question, 'words' | 'figure'> {
   depth: Depth;
-  words: KeyWord[];
   /** Those that no note of the vault has. */
   unknown: KeyWord[];
 }
@@ -29,8 +28,10 @@ export interface Asked {
 export function quotedAnswer(asked: Asked, evidence: readonly Evidence[], now: Date): Finding {
   const subjects = asked.words.filter(({ role }) => role === 'subject');
   const onTopic = evidence.filter(
-    ({ coverage, found }) =>
-      coverage >= PART_COVERAGE && subjects.every(({ term }) => found.has(term)),
+    ({ coverage, found, hasFigure }) =>
+      coverage >= PART_COVERAGE &&
+      subjects.every(({ term }) => found.has(term)) &&
+      (hasFigure || asked.figure !== 'certain'),
   );
   const convincing = onTopic.filter(
     ({ coverage, hasPhrase }) => hasPhrase || coverage >= FULL_COVERAGE,
@@ -75,13 +76,13 @@ function choose(evidence: Evidence[], depth: Depth): Evidence[] {
   return [...sections.values()].flatMap((own) => own.sort((a, b) => a.focus.start - b.focus.start));
 }
 
-export function whyUnanswered({ depth, words, unknown }: Asked): string {
+export function whyUnanswered({ depth, words, unknown, figure }: Asked): string {
   if (words.length === 0) return 'The question has no word to look for.';
   if (unknown.length > 0) return `No note mentions ${spelled(unknown, 'or')}.`;
   const what = `${spelled(words, 'and')}${words.length > 1 ? ' together' : ''}`;
   return depth === 'quick'
     ? `The hot page and the index do not mention ${what}.`
-    : `No passage that was read speaks of ${what}.`;
+    : `No passage that was read ${figure === 'certain' ? 'gives a number or date for' : 'speaks of'} ${what}.`;
 }
 
 /** Without the single characters of a script that has no spaces, where their pairs are listed. */

@@ -11,6 +11,7 @@ export interface Passage extends Span {
   headings: string[];
   /** Whether it is the first thing under its heading, where a subject is usually explained. */
   opens: boolean;
+  isProperty?: boolean;
 }
 
 /** A long paragraph, or a list of a few steps. */
@@ -48,6 +49,24 @@ export function passagesOf(note: Note): Passage[] {
     }
   }
   return passages;
+}
+
+/** A key, and a value on its line or in the list below it. */
+const PROPERTY =
+  /^([^\s#:-][^:\r\n]*):(?:[ \t]*\r?\n[ \t-]|[ \t]*[^\s]).*(?:\r?\n(?:[ \t]|- ).*)*/gm;
+/** These file a note, and tell nothing of its subject. */
+const FILING_KEY =
+  /^(title|type|aliases|tags|sources?(_.*)?|related|question|answer_quality|generated_lines|cssclasses)$/i;
+
+/** The properties with a wanted key, each as the note writes it. */
+export function propertyPassages(note: Note, isWanted: (key: string) => boolean): Passage[] {
+  return [...note.text.slice(0, note.bodyStart).matchAll(PROPERTY)]
+    .filter(
+      ([text, key = '']) => text.length <= MAX_LENGTH && !FILING_KEY.test(key) && isWanted(key),
+    )
+    .map(({ 0: text, index: start }) => {
+      return { start, end: start + text.length, text, headings: [], opens: true, isProperty: true };
+    });
 }
 
 /** "To do this:" is no use without its steps, nor an example without its sentence. */

@@ -1,7 +1,8 @@
 /** From markup to what a reader sees in its place. Code comes first, so that it stays as it is. */
 const MARKUP = new RegExp(
   [
-    /(`+)([^`\n]+)\1/,
+    /^(`{3,}|~{3,})[\w-]*\r?\n([^]{0,2000}?)^\1/,
+    /(`+)([^`\n]+)\3/,
     /!\[\[[^[\]]*\]\]|!\[[^[\]]*\]\([^()]*\)|%%[^]*?%%|<!--[^]*?-->/,
     /\[\[(?:[^[\]|]*\|)?([^[\]]*)\]\]/,
     /\[(?!!)([^[\]]*)\]\([^()]*\)/,
@@ -16,9 +17,11 @@ const MARKUP = new RegExp(
 
 /** Markdown as plain text, for showing a passage where nothing may be rendered or run. */
 export function readable(markdown: string): string {
-  const shown = (_: string, __: string, ...parts: (string | undefined)[]) => {
-    const [code, wiki, label, escaped] = parts;
-    return code ?? wiki?.replace(/^#/, '').replaceAll('#', ' > ') ?? label ?? escaped ?? '';
+  const shown = (_: string, ...parts: (string | undefined)[]) => {
+    const [, fenced, , code, wiki, label, escaped] = parts;
+    return (
+      fenced ?? code ?? wiki?.replace(/^#/, '').replaceAll('#', ' > ') ?? label ?? escaped ?? ''
+    );
   };
   return markdown
     .replace(MARKUP, shown)

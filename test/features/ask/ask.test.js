@@ -82,6 +82,44 @@ describe('without a model', () => {
     ]);
   });
 
+  const MIXED = {
+    'Brennen.md': 'Steinzeug wird bei 1250 Grad gebrannt.\n\nDie Glasuren lagern im Keller.',
+    'Verein.md': 'Der Verein wurde von Anna Weber gegründet.',
+    '窑.md': '窑炉需要冷却一整天。\n\n楽焼は京都で生まれた陶器です。',
+    'Печь.md': 'Керамику обжигают в печах.',
+    'Car.md': '---\r\ninsurer: Allianz\r\n---\r\nI bought the car in Leeds.',
+    'Acme.md': 'We found a bug. You can write to the employees.',
+    'Backup.md': 'Snapshots are saved by themselves.\n\nSnapshots are saved 5 minutes apart.',
+    'Embed.md': 'To embed a PDF:\n\n```md\n![[A.pdf]]\n```',
+  };
+
+  test.each([
+    ['Bei welcher Temperatur wird Steinzeug gebrannt?', 'Steinzeug wird bei 1250 Grad gebrannt.'],
+    ['Wo lagert die Glasur?', 'Die Glasuren lagern im Keller.'],
+    ['Wer hat den Verein gegründet?', 'Der Verein wurde von Anna Weber gegründet.'],
+    ['窑炉要冷却多久？', '窑炉需要冷却一整天。'],
+    ['楽焼はどこで生まれましたか？', '楽焼は京都で生まれた陶器です。'],
+    ['Где обжигают керамика в печи?', 'Керамику обжигают в печах.'],
+    ['Where did I buy the car?', 'I bought the car in Leeds.'],
+    ['Who is the insurer of my car?', 'insurer: Allianz'],
+    ['How often are snapshots saved?', 'Snapshots are saved 5 minutes apart.'],
+    ['How do I embed a PDF?', 'To embed a PDF:\n![[A.pdf]]'],
+  ])('%j is answered with %j', async (question, text) => {
+    const { answer } = (await asked(question, { files: MIXED })).data;
+    expect(answer?.split(' [1]')[0]).toBe(text);
+  });
+
+  test.each([
+    ['Who founded Acme?', /"founded" and "Acme" together/],
+    ['Who wrote to Acme?', /"wrote" and "Acme" together/],
+    ['How many employees does Acme have?', /gives a number or date/],
+    ['Wer hat Siemens gegründet?', /^No note mentions "Siemens"\.$/],
+    ['谁发明了窑炉？', /^No note mentions "发明"\.$/],
+  ])('%j is not answered by words that are merely alike', async (question, gap) => {
+    const { data } = await asked(question, { files: MIXED });
+    expect(data).toMatchObject({ answer: null, gap: expect.stringMatching(gap) });
+  });
+
   test('notes that differ in a number are both quoted, and a copy is not', async () => {
     const files = { 'A.md': MATURES, 'B.md': MATURES, 'C.md': MATURES.replace('1200', '900') };
     const { citations } = (await asked('When does stoneware mature?', { files })).data;
