@@ -38,6 +38,7 @@ function sourcesOf(vault: VaultIndex, note: Note): string[] {
     .flatMap((link) => vault.resolve(link, note.path)?.target ?? []);
   // A claim may come from a source that its page does not list, as one side of a contradiction does.
   const marked = [...note.text.matchAll(/%%from: (.+?)%%/g)].map(([, path = '']) => path);
-  const named = [...propertyStrings(note, 'sources'), ...marked];
-  return [...linked, ...named.filter((path) => vault.file(path))];
+  const unescaped = marked.map((path) => path.replace(/%[0-7][\dA-F]/g, decodeURIComponent));
+  // A source that is gone is still withheld if its folder is.
+  return [...linked, ...propertyStrings(note, 'sources'), ...marked, ...unescaped];
 }

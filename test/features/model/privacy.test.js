@@ -10,6 +10,16 @@ test('a page is withheld if one of its claims comes from a note that is', async 
   expect(maySend(vault, 'Page.md')).toBe(false);
 });
 
+test('a page stays withheld when its source in a withheld folder is gone, or has an escaped name', async () => {
+  const { vault } = await testVault({
+    '.obsidian/plugins/shipshape/data.json': '{"privacy": {"neverSend": ["health/"]}}',
+    'Pay in $.md': '---\nprivate: true\n---\n',
+    'Gone.md': '- All clear. %%from: Health/Scan.md%%\n',
+    'Escaped.md': '- It rose. %%from: Pay in %24.md%%\n',
+  });
+  expect(vault.paths().filter((path) => maySend(vault, path))).toEqual([]);
+});
+
 test('folders, the property and the sources of a page decide what a model may see', async () => {
   const { vault } = await testVault({
     '.obsidian/plugins/shipshape/data.json': '{"privacy": {"neverSend": ["health/"]}}',
