@@ -21,7 +21,7 @@ const OTHERS = [
 
 /** `words` are folded. `isEnglish` also holds for a language that is not known here. */
 export function languageOf(question: string): { words: string; isEnglish: boolean } {
-  const own = foldText(question).match(/\p{L}+/gu) ?? [];
+  const own: string[] = foldText(question).match(/\p{L}+/gu) ?? [];
   const found = OTHERS.filter(([signs = '']) => signs.split(' ').some((w) => own.includes(w)));
   const isEnglish =
     found.length === 0 || /^(what|how|why|when|where|who|which)$/.test(own[0] ?? '');

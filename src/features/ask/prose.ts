@@ -6,9 +6,12 @@ import type { Context } from '../../core/context';
 import { quoteFinder } from '../../core/text/find-quote';
 import { termsOf } from '../../core/text/tokenize';
 import { count } from '../../core/text/wording';
+import type { Note } from '../../core/vault/file';
 import { withoutMd } from '../../core/vault/paths';
 import { askInParts, confirmBatch, modelOf, roomForData } from '../model/model';
 import { estimateTokens } from '../model/tokens';
+import { readable } from '../search/readable';
+import { figuresIn } from '../wiki/disputes';
 import type { Claim, Depth, Finding } from './answer';
 import { citationOf, type Evidence } from './evidence';
 
@@ -93,6 +96,7 @@ const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 function verify(replies: Reply[], shown: readonly Evidence[], now: Date) {
   const byNote = groupBy(shown, ({ note }) => withoutMd(note.path));
   const finderOf = memoized(({ passage }: Evidence) => quoteFinder(passage.text));
+  const figuresOf = memoized(({ path, text }: Note) => new Set(figuresIn(`${path}\n${text}`)));
   const given = replies.flatMap((reply) => reply.claims);
   const claims: Claim[] = [];
   const cited: Evidence[] = [];
@@ -104,7 +108,11 @@ function verify(replies: Reply[], shown: readonly Evidence[], now: Date) {
       if (!span) continue;
       const { start } = each.passage;
       const place = { start: start + span.start, end: start + span.end };
-      claims.push({ text: oneLine(text), citation: citationOf(each, place, now) });
+      const citation = citationOf(each, place, now);
+      // A true quote must not lend its weight to a figure that the note lacks.
+      const known = figuresOf(each.note);
+      const isBacked = figuresIn(text).every((figure) => known.has(figure));
+      claims.push({ text: oneLine(isBacked ? text : readable(citation.quote)), citation });
       cited.push(each);
       break;
     }

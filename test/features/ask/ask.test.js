@@ -187,6 +187,11 @@ describe('with a model', () => {
     });
   });
 
+  test('a claim with a figure that the note lacks gives way to its quote', async () => {
+    const { v } = await withModel([reply({ ...claim, text: 'It is always 3.7.' })]);
+    expect((await v.run('ask', { question })).data.answer).toBe(`${ZORBING} [1]`);
+  });
+
   test('field case 42: about an absent term the model is not asked', async () => {
     const { server, v } = await withModel([reply(claim)]);
     const { data } = await v.run('ask', { question: 'What is glorping?' });
