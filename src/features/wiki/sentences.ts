@@ -12,6 +12,8 @@ const EMPHASIS = /(^|[^\p{L}\p{N}\\])(\*{1,3}|_{1,3}|==|~~)(?=\S)(.{0,300}?\S)\2
 const SENTENCE_END = /[.!?]["'”’)\]]*\s+(?=[^\p{Ll}\s])|[。！？।]["”」』）]*\s*/gu;
 const ABBREVIATION =
   /(?:^|[\s(.])(?:\p{Lu}|e\.g|i\.e|al|approx|bzw|ca|cf|dr|etc|fig|inc|mrs?|ms|no|nr|prof|st|vol|vs|z\. ?b)\.$/iu;
+/** German writes "3. Mai" and "im 19. Jahrhundert". */
+const ORDINAL = /\b(?:am|im|vom|zum|zur|de[mnrs]|die|das|bis|ab|seit) \d{1,2}\.$/i;
 
 /** The words of inline Markdown. Inline code keeps its backticks. */
 export function visibleText(markdown: string): string {
@@ -57,7 +59,8 @@ function split(text: string): string[] {
   const sentences: string[] = [];
   let start = 0;
   for (const { 0: ending, index } of text.matchAll(SENTENCE_END)) {
-    if (ABBREVIATION.test(text.slice(Math.max(start, index - 8), index + 1))) continue;
+    const before = text.slice(Math.max(start, index - 8), index + 1);
+    if (ABBREVIATION.test(before) || ORDINAL.test(before)) continue;
     sentences.push(text.slice(start, index + ending.length).trim());
     start = index + ending.length;
   }

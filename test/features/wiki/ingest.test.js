@@ -221,7 +221,7 @@ test('a term that recurs is proposed as a page, also when its sources come one b
   await v.perform('wiki ingest');
   const page = v.read('wiki/concepts/bisque-firing.md');
   expect(page).toContain(
-    '- Bisque firing is the first firing of a dry pot. ([[drying|Drying]]) %%from: raw/one.md%%',
+    '# Bisque firing\n\nBisque firing is the first firing of a dry pot. ([[drying|Drying]]) %%from: raw/one.md%%',
   );
   expect(page).toContain('%%from: raw/two.md%%');
   expect(v.read('wiki/sources/drying.md')).toContain('[[bisque-firing|Bisque firing]]');

@@ -71,25 +71,28 @@ export function mentionFinder<T>(things: readonly T[], namesOf: (thing: T) => re
   };
 }
 
+export const FOCUS = { defined: 4, subject: 2, passing: 1, inAnotherName: 0.5 };
 /** A name after at most this many words is likely to be the subject of its sentence. */
 const SUBJECT_POSITION = 2;
 export const DEFINING =
-  /^ (is|are|ist|sind|est|es) (a|an|the|eine?|une?|una)\b|^ (means|refers to|lets|allows)\b/;
+  /^ (is|are|ist|sind|est|es) (a|an|the|eine?|une?|una)\b|^ (means|refers to|lets|allows)\b|^ are \p{Ll}+s (or|that|which|and)\b|^是/u;
 const LOOKS_LIKE_A_VERB = /^ (\p{Ll}+s|can|will)\b/u;
+/** "Search for the file" says nothing of search. */
+const LOOKS_LIKE_AN_ORDER = /^ (for|to|an?|the|your)\b/;
 
 function focusOf(text: string, words: Word[], position: number, length: number): number {
   const after = text.slice(words[position + length - 1]?.end);
   const before = text.slice(0, words[position]?.start);
   const isLeading = position <= SUBJECT_POSITION && termsOf(before).length === 0;
-  if (isLeading && DEFINING.test(after)) return 4;
+  if (isLeading && DEFINING.test(after)) return FOCUS.defined;
   // "Note composer" is no mention of notes.
   const next = /^[ -]\p{L}+/u.exec(after)?.[0] ?? '';
-  if (termsOf(next).length > 0 && !LOOKS_LIKE_A_VERB.test(next)) return isLeading ? 0.8 : 0.6;
-  return isLeading ? 2 : 1;
+  if (termsOf(next).length > 0 && !LOOKS_LIKE_A_VERB.test(next)) return FOCUS.inAnotherName;
+  return isLeading && !LOOKS_LIKE_AN_ORDER.test(after) ? FOCUS.subject : FOCUS.passing;
 }
 
 /** A sentence that only passes by the name must read well to be worth quoting. */
-const WORTH_QUOTING = 0.4;
+export const WORTH_QUOTING = 0.4;
 
 export const worthOf = ({ sentence, focus }: Mentioned): number => sentence.fitness * focus;
 

@@ -37,6 +37,8 @@ const SHORTEST_CLAIM_WORDS = 5;
 const LONGEST_CLAIM_LENGTH = 400;
 /** A sentence in a list or a callout often leans on the line above it. */
 const LISTED = 0.7;
+/** A numbered step leans on all the steps before it. */
+const NUMBERED = 0.35;
 
 const COMPLETE = /[.!。！।]["'”’)」』]*$/;
 const LEANS_BACK =
@@ -45,6 +47,9 @@ const POINTS_AWAY =
   /\b(the following|as follows|above|below|learn (more|how)|(for )?more (information|details)|refer to|see also|this (page|guide|article|section)|all rights reserved)\b|^(see|learn|read)\b|https?:/i;
 const IS_A_STEP = /(^|[,:] )((right-)?click|select|tap|press|open|enter|choose|go to)\b/i;
 const IS_A_CASE = /^(if|once|when) you|\b(you will (see|be)|are now|for this purpose)\b|!$/i;
+/** An "it" or a "then" that comes before anything that it could stand for. */
+const LEANS_INSIDE =
+  /^you (\w+ ){1,5}(it|them|this|these)\b|^once \w+ed\b|\bwill (then|now)\b|^(\S+ ){1,3}also\b|\b(this|these) (option|setting|step|screen|case)s?\b/i;
 const DEFINES = /^(?:\S+ ){1,5}(is|are|means|refers to|lets|allows?|consists of|describes) /;
 
 function fitnessOf(text: string): number {
@@ -58,7 +63,7 @@ function fitnessOf(text: string): number {
     POINTS_AWAY.test(text) ? 0.15 : 1,
     IS_A_STEP.test(text) ? 0.2 : 1,
     IS_A_CASE.test(text) ? 0.5 : 1,
-
+    LEANS_INSIDE.test(text) ? 0.45 : 1,
     DEFINES.test(text) ? 1.4 : 1,
     /\d/.test(text) ? 1.15 : 1,
   ];
@@ -105,9 +110,10 @@ export function* outlineOf(markdown: string): Steps<Outline> {
       if (type === 'table' && outline.sentences.length === 0) tables.push(source);
       if (!['paragraph', 'list', 'blockquote', 'callout', 'html'].includes(type)) continue;
       if (type === 'html' && /<(script|style|pre|svg)/i.test(source)) continue;
+      const standing = type === 'paragraph' ? 1 : /^\s*\d+[.)] /.test(source) ? NUMBERED : LISTED;
       for (const piece of piecesOf(source.replace(/^[> ]*(\[!|\||#+ ).*$/gm, ''))) {
         for (const text of sentencesOf(piece)) {
-          const fitness = fitnessOf(text) * (type === 'paragraph' ? 1 : LISTED);
+          const fitness = fitnessOf(text) * standing;
           const terms = [...new Set(termsOf(text))];
           outline.sentences.push({ text, terms, section: outline.headings.length, fitness });
         }
@@ -157,7 +163,7 @@ function noteHighlights(outline: Outline, text: string, { links }: Body): void {
 }
 
 /** One claim for about this many sentences, between the two bounds. */
-const SENTENCES_PER_CLAIM = 4;
+const SENTENCES_PER_CLAIM = 6;
 const [FEWEST_CLAIMS, MOST_CLAIMS, MOST_CLAIMS_OF_A_BOOK] = [6, 12, 24];
 const BOOK_SENTENCES = 1000;
 /** Below this a sentence is a fragment, a step or a pointer, and is taken only for want of others. */

@@ -1,6 +1,5 @@
 // The concept and entity pages that sources mention, add to, or call for.
-import { groupBy, uniqueBy } from '../../../core/collections';
-import { countWords } from '../../../core/text/tokenize';
+import { groupBy, unique } from '../../../core/collections';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { claimsOf, markText } from '../claims';
 import type { Claim, PageDraft, PageName } from '../filing/filing';
@@ -9,9 +8,10 @@ import type { Wiki } from '../layout';
 import { FEWEST_WORDS, isSubject, nameKey, type Page } from '../pages';
 import { visibleText } from '../sentences';
 import type { Steps } from '../steps';
-import { bestMentions, type Mentioned, mentionFinder, worthOf } from './mentions';
+import { type Mentioned, mentionFinder } from './mentions';
 import type { Text } from './passages';
 import type { Point, Reading, Subject } from './reading';
+import { allOf, hasName, type Quote, quotesOn, type TermQuotes, wordsIn } from './term-page';
 import { recurringTerms, type Term } from './terms';
 
 export interface Subjects {
@@ -24,7 +24,6 @@ export const CLAIMS_HEADING = 'What the sources say';
 export const DECLINED_HEADING = 'Not pages';
 /** Few enough to look through in the preview: these, and one more for every two sources. */
 const [FEWEST_PROPOSALS, MOST_PROPOSALS] = [5, 20];
-const MOST_QUOTES = 8;
 /** A small wiki has little to quote, so there two sentences are enough for a page. */
 const SMALL_WIKI_SOURCES = 5;
 
@@ -66,35 +65,18 @@ function draftsByModel({ source, claims }: Reading, declined: Set<string>): Page
     }));
 }
 
-function quoting(name: PageName, found: [Text, Mentioned[]][], each: number): PageDraft[] {
-  const quotes = found
-
-    .flatMap(([source, mentions]) =>
-      bestMentions(mentions)
-        .slice(0, each)
-        .map((mention) => ({
-          source,
-          text: mention.sentence.text,
-          worth: worthOf(mention) * Math.log(mentions.length + 2),
-        })),
-    )
-    .sort((a, b) => b.worth - a.worth);
-  const kept = uniqueBy(quotes, ({ text }) => text).slice(0, MOST_QUOTES);
-  const claims = kept.map(({ source, text }) => cited(source, { text }));
-  const sources = [...new Set(kept.map(({ source }) => source.path))];
-  return kept.length > 0
-    ? [{ ...name, sources, sections: [{ heading: CLAIMS_HEADING, claims }] }]
-    : [];
+function draftOf(name: PageName, quotes: TermQuotes): PageDraft {
+  const claimFor = ({ source, text }: Quote) => cited(source, { text });
+  return {
+    ...name,
+    sources: unique(allOf(quotes).map(({ source }) => source.path)),
+    lead: quotes.lead && claimFor(quotes.lead),
+    sections: [{ heading: CLAIMS_HEADING, claims: quotes.others.map(claimFor) }],
+  };
 }
 
-function isWorthAPage({ sections }: PageDraft, sources: number): boolean {
-  const quotes = sections
-    .flatMap(({ claims }) => claims)
-    .map(({ text }) => [text].flat()[0] as string);
-  return sources <= SMALL_WIKI_SOURCES
-    ? quotes.length > 1
-    : countWords(quotes.join(' ')) >= FEWEST_WORDS;
-}
+const isWorthAPage = (quotes: Quote[], sources: number): boolean =>
+  sources <= SMALL_WIKI_SOURCES ? quotes.length > 1 : wordsIn(quotes) >= FEWEST_WORDS;
 
 interface Material {
   readings: Reading[];
@@ -139,19 +121,19 @@ export function* subjectsFor(material: Material): Steps<Subjects> {
     const isCited = ({ path }: Text) =>
       claimsOf(page.note).some((c) => c.from.includes(markText(path)));
     const own = foundIn(extracted, name).filter(([text, all]) => all.length > 1 || isCited(text));
-    drafts.push(
-      ...quoting({ ...name, aliases: [] }, own, own.some(([text]) => isCited(text)) ? 2 : 1),
-    );
+    const quotes = quotesOn(name, own);
+    if (allOf(quotes).length > 0) drafts.push(draftOf({ ...name, aliases: [] }, quotes));
   }
-  const created = proposed.filter((name) => {
-    const own = foundIn([...fresh, ...earlier], name);
-    const [draft] = quoting(
-      name,
-      own,
-      Math.max(1, Math.min(3, Math.floor(MOST_QUOTES / own.length))),
+  const worthy = proposed
+    .map((name) => ({ name, quotes: quotesOn(name, foundIn([...fresh, ...earlier], name)) }))
+    .filter(({ quotes }) => isWorthAPage(allOf(quotes), fresh.length + earlier.length));
+  const created = worthy.map(({ name }) => name);
+  for (const { name, quotes } of worthy) {
+    const related = created.filter(
+      (other) => other !== name && allOf(quotes).some(({ text }) => hasName(text, other.title)),
     );
-    return draft && isWorthAPage(draft, fresh.length + earlier.length) && drafts.push(draft);
-  });
+    drafts.push({ ...draftOf(name, quotes), related });
+  }
 
   const isFresh = new Set<Text>(fresh);
   const mentioned = [...found].map(([text, mentions]) => {
