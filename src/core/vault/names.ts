@@ -9,7 +9,12 @@ const MAX_NAME_BYTES = 255;
 /** Leaves room for a counter and an extension, and for folders within Windows' limit on paths. */
 const MAX_NEW_NAME_BYTES = 150;
 
-export const isLinkable = (path: string): boolean => !BREAKS_LINKS.test(path);
+/** In a link these may start code, run into the closing brackets, or run as a template. */
+const RISKY_IN_LINKS = /`|\](\.md)?$|<%/;
+
+/** Whether it is safe to write a new link to the path. */
+export const isLinkable = (path: string): boolean =>
+  !BREAKS_LINKS.test(path) && !RISKY_IN_LINKS.test(path);
 
 /** What is wrong with a file or folder name, as the end of a sentence about it. */
 export function whyBadName(name: string): string | undefined {

@@ -22,8 +22,6 @@ export interface Desk {
   created: ReadonlySet<string>;
 }
 
-const isLinkable = (path: string) => !/[#|`]|\[\[|\](\]|\.md$)|%%|<%/.test(path);
-
 export class Pen {
   constructor(
     private readonly desk: Desk,
