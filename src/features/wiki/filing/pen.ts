@@ -2,6 +2,7 @@
 import { formatLink } from '../../../core/markdown/link-text';
 import { plainLine, plainStart, plainValue } from '../../../core/text/plain';
 import { linkTo } from '../../../core/vault/link-style';
+import { isLinkable } from '../../../core/vault/names';
 import { fold, isWithin, joinPath, stemOf, withoutMd } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { marksFor } from '../claims';
