@@ -12,14 +12,14 @@ import { paraSettings } from '../features/para/settings';
 export const settingsSections: readonly SettingsSection[] = [
   generalSettings,
   partSettings,
-  automaticSettings,
   lintSettings,
+  automaticSettings,
+  paraSettings,
+  noteSettings,
   searchSettings,
+  researchSettings,
   modelSettings,
   privacySettings,
-  paraSettings,
-  researchSettings,
-  noteSettings,
 ];
 
 /** A sentence for each stored value that has no effect. */

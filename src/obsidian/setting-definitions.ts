@@ -112,7 +112,7 @@ function rulesPage(holder: Holder): SettingDefinitionPage {
   return {
     type: 'page',
     name: 'Rules',
-    desc: 'Which are on, how grave they are, their options, and which may fix by themselves.',
+    desc: 'Which are on, their severity, their options, and which may fix by themselves.',
     displayValue: () => `${on()} of ${rules.length} on`,
     items: [{ type: 'group', search, items: rules.map((rule) => rulePage(holder, rule)) }],
   };

@@ -69,7 +69,9 @@ function factsOf(vault: VaultIndex, counts: Counts, findings: Finding[]): Survey
   return {
     Files: `${count(counts.notes, 'note')} and ${count(counts.others, 'other file')}`,
     Health: tallyOf(findings),
-    Inbox: proposed.includes('inbox') ? 'None' : `${folders.inbox}/`,
+    Inbox: proposed.includes('inbox')
+      ? 'None'
+      : `${count(inboxNotes(vault).length, 'note')} in ${folders.inbox}/`,
     PARA:
       rootsOf(vault)
         .map((root) => `${root}/`)
@@ -125,7 +127,8 @@ function* stepsFor(vault: VaultIndex, counts: Counts, findings: Finding[]): Gene
       take: (shell) => shell.run('baseline accept'),
     };
   }
-  if (rootsOf(vault).length === 0) {
+  // A wiki has an order of its own.
+  if (rootsOf(vault).length === 0 && counts.sources === 0) {
     yield {
       title: 'Set up PARA folders',
       detail: 'If you like: an inbox, projects, areas, resources and archives. No note moves.',
@@ -138,16 +141,16 @@ function* stepsFor(vault: VaultIndex, counts: Counts, findings: Finding[]): Gene
 
 const ANY_VAULT: Step[] = [
   {
-    title: 'Capture a thought',
-    detail: 'It lands in the inbox, to be filed later.',
-    button: 'Capture',
-    take: (shell) => shell.start('capture'),
+    title: 'Ask your notes',
+    detail: 'Get the passages that answer a question, each with its source.',
+    button: 'Search or ask',
+    take: (shell) => shell.openPanel('ask'),
   },
   {
-    title: 'Review your projects',
-    detail: 'See which have stalled, are overdue or are done.',
-    button: 'Start the review',
-    take: (shell) => shell.start('review'),
+    title: 'Capture a thought',
+    detail: 'It gets a title and a folder, or waits in the inbox.',
+    button: 'Capture',
+    take: (shell) => shell.start('capture'),
   },
   {
     title: 'Move a note or folder',

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { groupBy } from '../../core/collections';
   import { count } from '../../core/text/wording';
+  import { planFolders } from '../../features/para/filing';
   import { layoutOf } from '../../features/para/layout';
   import {
     REVIEW_STEPS,
@@ -78,7 +79,7 @@
         title="No projects or areas yet"
         detail="The review looks at your Projects and Areas folders. If they have other names, choose them in the settings."
       >
-        <button onclick={() => shell.run('inbox')}>Propose PARA folders</button>
+        <button onclick={() => shell.preview('Planning', planFolders)}>Create the folders</button>
       </Empty>
     {/if}
   {/snippet}

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { actions } from '../../../src/actions/registry';
 import { survey } from '../../../src/ui/overview/survey';
+import { panels } from '../../../src/ui/panels';
 import { testVault } from '../../vault';
 
 const settings = {
@@ -19,7 +20,7 @@ test('it tells what the vault holds, and leads to the fixes, the inbox and the f
   expect(found.facts).toEqual({
     Files: '3 notes and 1 other file',
     Health: '2 warnings',
-    Inbox: '00 Inbox/',
+    Inbox: '1 note in 00 Inbox/',
     PARA: '10 Projects/',
     Links: 'Wikilinks, shortest path',
     'Left alone': '1 template',
@@ -31,14 +32,18 @@ test('it tells what the vault holds, and leads to the fixes, the inbox and the f
   ]);
 });
 
-test('a vault with a wiki is offered the wiki commands', async () => {
+test('a vault with a wiki is offered the wiki commands, and no PARA folders', async () => {
   const found = await surveyOf({ 'raw/Source.md': '', 'wiki/Page.md': '' });
-  expect(titlesOf(found)[0]).toBe('Switch on the wiki commands');
+  expect(titlesOf(found)).toEqual([
+    'Switch on the wiki commands',
+    'Ask your notes',
+    'Capture a thought',
+  ]);
 });
 
-test('a vault in good order still gets three steps, each of which starts an action', async () => {
+test('a vault in good order still gets three steps, each of which starts an action or a panel', async () => {
   const { steps } = await surveyOf({ 'Projects/A.md': 'Text.' });
-  const started = steps.map(({ take }) => take({ start: (id) => id }));
+  const started = steps.map(({ take }) => take({ start: (id) => id, openPanel: (id) => id }));
   expect(started).toHaveLength(3);
-  expect(actions.map(({ id }) => id)).toEqual(expect.arrayContaining(started));
+  expect([...actions, ...panels].map(({ id }) => id)).toEqual(expect.arrayContaining(started));
 });
