@@ -14,6 +14,12 @@
     observer.observe(view);
     return () => observer.disconnect();
   }
+
+  /** The button is about to go, and would take the keyboard out of the panel with it. */
+  function retry({ currentTarget: button }: { currentTarget: HTMLElement }) {
+    button.closest<HTMLElement>('[tabindex="-1"]')?.focus();
+    query.refresh();
+  }
 </script>
 
 <span hidden {@attach followVisibility}></span>
@@ -21,7 +27,7 @@
   {@render children($query.value)}
 {:else if $query.state === 'failed'}
   <Empty icon="circle-alert" title="That did not work" detail={$query.message}>
-    <button onclick={query.refresh}>Try again</button>
+    <button onclick={retry}>Try again</button>
   </Empty>
 {:else}
   <div class="shipshape-state" role="status">
