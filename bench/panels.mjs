@@ -18,7 +18,7 @@ function vault() {
 
 const stepsOn = (page) => ({
   async 'Open the panel'() {
-    await page.evaluate(() => window.app.commands.executeCommandById('shipshape:lint'));
+    await page.evaluate(() => window.app.commands.executeCommandById('shipshape:open-health'));
     await page.getByRole('grid').waitFor();
   },
   'Group by note': () => page.getByText('By note').click(),

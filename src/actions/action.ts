@@ -42,6 +42,11 @@ export interface Action<F extends Fields = Fields> {
   subject?: keyof F & string;
   /** Offers it in the context menu of whatever `subject` can name. */
   menu?: { title: string; icon: string; when?: (vault: VaultIndex, path: string) => boolean };
+  /**
+   * `never` is for what a panel, a menu or the settings offer in a better place. `on its subject`
+   * asks for an open file that `menu` would be offered on. By default it is always listed.
+   */
+  palette?: 'never' | 'on its subject';
   /** The app shows it only once this part is switched on. */
   part?: 'wiki' | 'research' | 'repo';
   run(context: Context, inputs: Values<F>): Outcome | Promise<Outcome>;

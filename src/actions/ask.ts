@@ -26,6 +26,7 @@ export const askAction = defineAction({
     }),
   },
   positional: ['question'],
+  palette: 'never',
   async run(context, { question, depth, save, wiki }) {
     const answer = await ask(context, question, depth);
     const citations = answer.claims.map(

@@ -57,6 +57,8 @@ const canvasLinks = defineAction({
   },
   positional: ['note'],
   subject: 'note',
+  menu: { title: 'Draw its links as a canvas', icon: 'layout-dashboard' },
+  palette: 'on its subject',
   run: (context, { note, out, ...options }) =>
     write(context, 'links', out || `${withoutMd(note)} links`, () =>
       neighbourhoodDrawing(context, noteAt(context, note), options),
@@ -70,6 +72,7 @@ const canvasOutline = defineAction({
   inputs: { note, out: out('Beside the note') },
   positional: ['note'],
   subject: 'note',
+  palette: 'on its subject',
   run: (context, { note, out }) =>
     write(context, 'outline', out || `${withoutMd(note)} outline`, (path) =>
       outlineDrawing(context.vault, noteAt(context, note), path),
@@ -84,6 +87,7 @@ const canvasFlow = defineAction({
   inputs: { note, out: out('Beside the note') },
   positional: ['note'],
   subject: 'note',
+  palette: 'on its subject',
   run: (context, { note, out }) =>
     write(context, 'flow', out || `${withoutMd(note)} flow`, async (path) => {
       const source = noteAt(context, note);
@@ -121,6 +125,12 @@ const canvasTidy = defineAction({
   inputs: { canvas: field.path('Canvas', 'any', { required: true }) },
   positional: ['canvas'],
   subject: 'canvas',
+  menu: {
+    title: 'Tidy the layout',
+    icon: 'layout-grid',
+    when: (vault, path) => vault.file(path)?.kind === 'canvas',
+  },
+  palette: 'on its subject',
   async run(context, { canvas }) {
     const drafts = await tidyDrafts(context, canvas);
     const plan = makePlan(context.vault, `Tidy ${nameOf(canvas)}`, drafts);

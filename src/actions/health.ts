@@ -44,6 +44,7 @@ export const lint = defineAction({
     sarif: field.toggle('SARIF', { description: 'Prints SARIF 2.1.0, for code hosts.' }),
   },
   positional: ['paths'],
+  palette: 'never',
   async run(context, { paths, rule, all, failOn, sarif }) {
     const findings = await lintVault(context, { paths, rules: rule, all });
     const outcome = findingsOutcome(findings, failOn);
@@ -90,6 +91,7 @@ export const listRules = defineAction({
   title: 'List the rules',
   description: 'Lists every rule, and whether it is on in this vault.',
   inputs: {},
+  palette: 'never',
   run({ vault }) {
     const rules = setupsFor(vault, '').map(({ rule, enabled, severity = rule.severity }) => ({
       id: rule.id,
@@ -110,6 +112,7 @@ export const acceptBaseline = defineAction({
   title: "Accept today's findings as the baseline",
   description: "Stores today's findings in the settings, so that only new ones are shown.",
   inputs: {},
+  palette: 'never',
   async run(context) {
     const findings = await lintVault(context, { all: true });
     return {
@@ -125,6 +128,7 @@ export const clearBaseline = defineAction({
   title: 'Clear the baseline',
   description: 'Shows the findings of the baseline again.',
   inputs: {},
+  palette: 'never',
   run: ({ vault }) => ({
     settings: withBaseline(vault.settings, []),
     text: `The baseline of ${count(baselineSize(vault), 'finding')} is dropped.`,

@@ -1,6 +1,7 @@
 import { field } from '../core/settings/field';
 import { count } from '../core/text/wording';
 import { folderOf } from '../core/vault/paths';
+import { isDailyNote, isTemplate } from '../core/vault/roles';
 import { CONFIDENCES, isAtLeast, type Suggestion } from '../features/para/classify';
 import { filingsOf, leastConfidenceOf, mayFileUnseen, planFiling } from '../features/para/filing';
 import { suggestFor, suggestInbox } from '../features/para/inbox';
@@ -85,7 +86,12 @@ export const classify = defineAction({
   },
   positional: ['note'],
   subject: 'note',
-  menu: { title: 'Where does this note belong?', icon: 'folder-search' },
+  menu: {
+    title: 'Where does this note belong?',
+    icon: 'folder-search',
+    when: (vault, path) => !isTemplate(vault, path) && !isDailyNote(vault, path),
+  },
+  palette: 'on its subject',
   async run(context, { note, ignoreFolder, move, rename }) {
     const suggestion = await suggestFor(context, note, { ignoreFolder });
     const filings = filingsOf([suggestion], 'low').filter(

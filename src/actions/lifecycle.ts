@@ -42,7 +42,9 @@ export const normalize = defineAction({
   menu: {
     title: 'Add missing PARA properties',
     icon: 'list-plus',
-    when: (vault, path) => categoryOf(layoutOf(vault), path) !== undefined,
+    when: (vault, path) =>
+      (vault.file(path)?.kind ?? 'note') === 'note' &&
+      categoryOf(layoutOf(vault), path) !== undefined,
   },
   run: async (context, { paths }) => ({ plan: await planNormalize(context, paths) }),
 });

@@ -7,5 +7,6 @@ export const modelTest = defineAction({
   description:
     'Asks the model for a structured reply about a made-up text. Nothing from the vault is sent.',
   inputs: {},
+  palette: 'never',
   run: async (context) => ({ text: await testConnection(context), data: { ok: true } }),
 });

@@ -76,5 +76,6 @@ export const newNoteIn = defineAction({
   positional: ['folder', 'title'],
   subject: 'folder',
   menu: { title: 'New note from a type', icon: 'file-plus' },
+  palette: 'never',
   run,
 });

@@ -23,6 +23,7 @@ export const review = defineAction({
   description:
     'Lists old inbox notes, stalled or late projects, areas that are due, and what is ready for the archive.',
   inputs: {},
+  palette: 'never',
   async run(context) {
     const rows = await weeklyReview(context);
     return { text: describe(rows), data: { rows } };
@@ -38,6 +39,7 @@ export const nextStep = defineAction({
   inputs: { path, step: field.text('Next step', { required: true }) },
   positional: ['path', 'step'],
   subject: 'path',
+  palette: 'never',
   run: (context, { path, step }) => ({ plan: planNextStep(context, path, step) }),
 });
 
@@ -48,6 +50,7 @@ export const markReviewed = defineAction({
   inputs: { path },
   positional: ['path'],
   subject: 'path',
+  palette: 'never',
   run: (context, { path }) => ({ plan: planReviewed(context, path) }),
 });
 
@@ -58,5 +61,6 @@ export const snooze = defineAction({
   inputs: { path, days: field.number('Days', { min: 1, fallback: SNOOZE_DAYS }) },
   positional: ['path'],
   subject: 'path',
+  palette: 'never',
   run: (context, { path, days }) => ({ plan: planSnooze(context, path, days) }),
 });

@@ -29,6 +29,7 @@ export const searchAction = defineAction({
   },
   positional: ['query'],
   perLine: 'query',
+  palette: 'never',
   async run(context, inputs) {
     const prefer = inputs.prefer || searchSettings.of(context.vault).prefer;
     const result = await search(context, inputs.query, { limit: inputs.limit, prefer });
@@ -55,6 +56,7 @@ export const relatedAction = defineAction({
   inputs: { note: field.path('Note', 'note', { required: true }), limit },
   positional: ['note'],
   subject: 'note',
+  palette: 'never',
   async run(context, inputs) {
     const note = context.vault.note(inputs.note);
     if (!note) throw new Refusal(`There is no note "${inputs.note}" in the vault.`);

@@ -35,21 +35,29 @@ function openSubject({ app }: Plugin, action: Action): Inputs | undefined {
   );
 }
 
+function fitsOpenFile(plugin: Plugin, { vault }: Session, action: Action): boolean {
+  const path = plugin.app.workspace.getActiveFile()?.path ?? '';
+  return openSubject(plugin, action) !== undefined && (action.menu?.when?.(vault, path) ?? true);
+}
+
 export function addCommands(plugin: Plugin, session: Session, shell: Shell): void {
-  const add = (id: string, name: string, owner: Pick<Action, 'part'>, run: () => unknown) => {
+  const add = (id: string, name: string, isOffered: () => boolean, run: () => unknown) => {
     const checkCallback = (checking: boolean) => {
-      const isOn = isSwitchedOn(session, owner);
+      const isOn = isOffered();
       if (isOn && !checking) run();
       return isOn;
     };
     plugin.addCommand({ id, name, checkCallback });
   };
   for (const panel of panels) {
-    const name = `Open the ${panel.title.toLowerCase()} panel`;
-    add(`open-${panel.id}`, name, panel, () => shell.openPanel(panel.id));
+    const name = panel.command ?? `Open the ${panel.title.toLowerCase()} panel`;
+    const isOffered = () => isSwitchedOn(session, panel);
+    add(`open-${panel.id}`, name, isOffered, () => shell.openPanel(panel.id));
   }
-  for (const action of actions) {
-    add(commandIdOf(action), action.title, action, () =>
+  for (const action of actions.filter(({ palette }) => palette !== 'never')) {
+    const isOffered = () =>
+      isSwitchedOn(session, action) && (!action.palette || fitsOpenFile(plugin, session, action));
+    add(commandIdOf(action), action.title, isOffered, () =>
       shell.start(action.id, openSubject(plugin, action)),
     );
   }

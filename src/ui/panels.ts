@@ -7,6 +7,8 @@ export interface Panel {
   id: string;
   title: string;
   icon: string;
+  /** The name of its command, where "Open the … panel" would not say what it is for. */
+  command?: string;
   /** An `import()`, because the app needs this list before anything else is evaluated. */
   load: () => Promise<{ default: Component<PanelProps> }>;
   /** Its command shows only once this part is switched on. */
@@ -14,10 +16,45 @@ export interface Panel {
 }
 
 export const panels: readonly Panel[] = [
-  { id: 'overview', title: 'Overview', icon: 'ship-wheel', load: () => import('./overview/OverviewPanel.svelte') },
-  { id: 'health', title: 'Health', icon: 'heart-pulse', load: () => import('./health/HealthPanel.svelte') },
-  { id: 'inbox', title: 'Inbox', icon: 'inbox', load: () => import('./inbox/InboxPanel.svelte') },
-  { id: 'review', title: 'Review', icon: 'calendar-check', load: () => import('./review/ReviewPanel.svelte') },
-  { id: 'ask', title: 'Ask', icon: 'message-circle-question-mark', load: () => import('./ask/AskPanel.svelte') },
-  { id: 'related', title: 'Related notes', icon: 'waypoints', load: () => import('./ask/RelatedPanel.svelte') },
+  {
+    id: 'overview',
+    title: 'Overview',
+    icon: 'ship-wheel',
+    load: () => import('./overview/OverviewPanel.svelte'),
+  },
+  {
+    id: 'health',
+    title: 'Health',
+    command: "Check the vault's health",
+    icon: 'heart-pulse',
+    load: () => import('./health/HealthPanel.svelte'),
+  },
+  {
+    id: 'inbox',
+    title: 'Inbox',
+    command: 'Open the inbox',
+    icon: 'inbox',
+    load: () => import('./inbox/InboxPanel.svelte'),
+  },
+  {
+    id: 'review',
+    title: 'Review',
+    command: 'Start the weekly review',
+    icon: 'calendar-check',
+    load: () => import('./review/ReviewPanel.svelte'),
+  },
+  {
+    id: 'ask',
+    title: 'Ask',
+    command: 'Search or ask the vault',
+    icon: 'message-circle-question-mark',
+    load: () => import('./ask/AskPanel.svelte'),
+  },
+  {
+    id: 'related',
+    title: 'Related notes',
+    command: 'Show related notes',
+    icon: 'waypoints',
+    load: () => import('./ask/RelatedPanel.svelte'),
+  },
 ];

@@ -13,15 +13,11 @@ export type Screen = (shell: Shell, inputs: Inputs) => unknown;
 
 /** By the id of the action. */
 export const screens: Readonly<Record<string, Screen>> = {
-  lint: (shell) => shell.openPanel('health'),
   fix: (shell) => shell.run('fix'),
   move: (shell, { from }) => shell.ask('move', { from, to: from }),
   undo: (shell) => shell.run('undo'),
   'repo list': (shell) => shell.openDialog({ title: 'Repositories' }, Repositories, {}),
   history: (shell) => shell.openDialog({ title: 'History' }, History, {}),
-  search: (shell) => shell.openPanel('ask'),
-  ask: (shell) => shell.openPanel('ask'),
-  related: (shell) => shell.openPanel('related'),
   inbox: (shell) => shell.run('inbox'),
   classify: (shell, { note: path }) =>
     typeof path === 'string'
@@ -34,7 +30,6 @@ export const screens: Readonly<Record<string, Screen>> = {
   new: openNewNote,
   'new in': openNewNote,
   research: startResearch,
-  review: (shell) => shell.openPanel('review'),
   'dashboard build': (shell) =>
     shell.openDialog({ title: 'Build a dashboard', wide: true }, DashboardBuilder, {}),
 };

@@ -23,7 +23,7 @@ const selection = ({ page }) =>
   page.evaluate(() => window.app.workspace.getMostRecentLeaf().view.editor?.getSelection());
 
 async function askIn(app, question) {
-  await app.run('ask');
+  await app.run('open-ask');
   await app.page.getByLabel('Keywords or a question').fill(question);
   await app.page.keyboard.press('Enter');
 }
@@ -80,7 +80,8 @@ test('field case 41: with a model that sends no CORS headers, consent leads to p
 
 test('field case 41: a server that cannot be reached is named with the real cause', async () => {
   const { app } = await openWithModel([REPLY], { reachable: false });
-  await app.run('model-test');
+  await app.openSettings();
+  await button(app, 'Test').click();
   await app.page.getByText(/could not be reached \(net::ERR_CONNECTION_REFUSED/).waitFor();
 });
 
@@ -111,7 +112,7 @@ test('the settings test the connection, and name a time-out', async () => {
 
 test('a quick look that finds nothing offers to read the notes', async () => {
   const app = await openApp({ files: FILES, phone: true, theme: 'dark' });
-  await app.run('ask');
+  await app.run('open-ask');
   await app.page.getByText('Quick').click();
   await askIn(app, 'When does stoneware vitrify in Mongolia?');
   await button(app, 'Read the notes too').click();
@@ -123,7 +124,7 @@ test('a quick look that finds nothing offers to read the notes', async () => {
 test('keywords list notes as they are typed, and related notes follow the open one', async () => {
   const app = await openApp({ files: FILES });
   const { page } = app;
-  await app.run('search');
+  await app.run('open-ask');
   await page.getByLabel('Keywords or a question').pressSequentially('stonewre mugs');
   await app
     .until(() => page.locator('mark').allTextContents())
@@ -134,7 +135,7 @@ test('keywords list notes as they are typed, and related notes follow the open o
   await page.keyboard.press('Enter');
   await app.until(() => selection(app)).toContain('was loaded');
 
-  await app.run('related');
+  await app.run('open-related');
   await page.getByText('Related to Kiln log').waitFor();
   expect(await app.axe()).toEqual([]);
   await app.screenshot('related-notes');

@@ -16,7 +16,7 @@ const settings = {
 
 async function openHealth(options) {
   const app = await openApp({ files: FILES, settings, ...options });
-  await app.run('lint');
+  await app.run('open-health');
   const { page } = app;
   const button = (name) => page.getByRole('button', { name });
   const row = (text) => page.getByRole('row').filter({ hasText: text });

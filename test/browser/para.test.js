@@ -59,7 +59,7 @@ test("a selection is captured from the editor's menu, and an unclear one waits i
 
 test('review, archive and undo work from the keyboard', async () => {
   const app = await openApp({ files: OVERDUE });
-  await app.run('review');
+  await app.run('open-review');
   await rowOf(app, 'Shed').waitFor();
   expect(await app.axe()).toEqual([]);
   await app.page.getByRole('grid').press('End');
@@ -81,7 +81,7 @@ test('review, archive and undo work from the keyboard', async () => {
 
 test('rows leave the review as they are dealt with, on a phone too', async () => {
   const app = await openApp({ files: OVERDUE, phone: true, theme: 'dark' });
-  await app.run('review');
+  await app.run('open-review');
   await rowOf(app, 'Pond').waitFor();
   await app.screenshot('review-phone');
   await rowOf(app, 'Pond').getByRole('button', { name: 'Add a next step' }).click();
@@ -104,7 +104,7 @@ test.each([
   [{ 'Note.md': 'x' }, 'No projects or areas yet'],
 ])('an empty review says why it is empty', async (files, title) => {
   const app = await openApp({ files });
-  await app.run('review');
+  await app.run('open-review');
   await app.page.getByText(title).waitFor();
   expect(await app.axe()).toEqual([]);
   await app.screenshot(`review-${title.split(' ')[0].toLowerCase()}`);

@@ -87,7 +87,7 @@ test('a gap found by Ask starts research, and a run that fails leads back to its
   const question = 'Who invented the telescope?';
   const { web, app } = await openWithWeb();
   web.replies.push({ status: 403 });
-  await app.run('ask');
+  await app.run('open-ask');
   await app.page.getByLabel('Keywords or a question').fill(question);
   await app.page.keyboard.press('Enter');
   await button(app, 'Research this').click();
