@@ -19,6 +19,7 @@ import { classify, inbox } from './inbox';
 import { archive, capture, normalize, reactivate } from './lifecycle';
 import { markReviewed, nextStep, review, snooze } from './review';
 import { wikiIndex, wikiIngest, wikiInit, wikiReview, wikiStatus } from './wiki';
+import { writingActions } from './writing';
 
 /** In the order of the CLI's help and the reference page. */
 export const actions: readonly Action[] = [
@@ -60,5 +61,6 @@ export const actions: readonly Action[] = [
   wikiReview,
   researchAction,
   clip,
+  ...writingActions,
   ...repoActions,
 ];

@@ -57,4 +57,11 @@ export const panels: readonly Panel[] = [
     icon: 'waypoints',
     load: () => import('./ask/RelatedPanel.svelte'),
   },
+  {
+    id: 'writing',
+    title: 'Writing',
+    icon: 'pen-line',
+    load: () => import('./writing/WritingPanel.svelte'),
+    part: 'research',
+  },
 ];

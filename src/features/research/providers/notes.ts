@@ -9,6 +9,7 @@ import { freshnessOf } from '../../search/freshness';
 import { search } from '../../search/search';
 import { wikisOf } from '../../wiki/layout';
 import { pageOf } from '../../wiki/pages';
+import { isPiece } from '../../writing/piece';
 import { CONFIG_PATH } from '../domains';
 import { PRACTICAL_ANGLES, type Provider } from './provider';
 
@@ -18,7 +19,7 @@ const OPENING_LENGTH = 500;
 
 export function notes(context: Context): Provider {
   const { vault, now } = context;
-  // A wiki's pages are compiled from other sources. A second run would cite the first.
+  // A wiki's pages and a draft rest on other sources. A second run would cite the first.
   const compiled = wikisOf(vault).flatMap((wiki) => [
     wiki.pages,
     wiki.index,
@@ -32,6 +33,7 @@ export function notes(context: Context): Provider {
     !compiled.some((path) => isWithin(note.path, path)) &&
     !isTemplate(vault, note.path) &&
     !isDrawing(note) &&
+    !isPiece(note) &&
     nameOf(note.path) !== nameOf(CONFIG_PATH);
   const bodyOf = (note: Note) => note.text.slice(note.bodyStart);
 

@@ -50,7 +50,7 @@ function statementsUnder(note: Note, name: RegExp): string[] {
     .filter((statement) => statement && !/^(none|n\/a|no known \w+)\b.{0,20}$/i.test(statement));
 }
 
-function contradictionsOn({ note }: Page): string[] {
+export function contradictionsOn({ note }: Page): string[] {
   const marked = claimsOf(note).filter(({ ambiguous, from }) => ambiguous && from.length > 1);
   const stated = statementsUnder(note, /^(contradictions?|conflicts?)\b/i);
   return [...new Set([...stated, ...marked.map(({ text }) => sentencesOf(text).join(' '))])];

@@ -1,0 +1,122 @@
+// A piece is a note that someone is writing. All that we know of it is in its properties, which sync.
+import { compareText } from '../../core/collections';
+import type { Context } from '../../core/context';
+import { Refusal } from '../../core/errors';
+import { propertyStrings } from '../../core/markdown/properties';
+import { catalog } from '../../core/vault/catalog';
+import type { Note } from '../../core/vault/file';
+import { fold, stemOf } from '../../core/vault/paths';
+import { isOwnWriting, whyProtected } from '../../core/vault/roles';
+import type { VaultIndex } from '../../core/vault/vault-index';
+
+export const PHASES = ['collect', 'digest', 'outline', 'draft', 'refine', 'self-review'] as const;
+export type Phase = (typeof PHASES)[number];
+
+export const MODES = ['deep-research', 'quick-reference', 'write-to-learn'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const PHASES_OF: Record<Mode, readonly [Phase, ...Phase[]]> = {
+  'deep-research': PHASES,
+  'quick-reference': ['collect', 'digest'],
+  'write-to-learn': ['outline', 'draft', 'refine', 'self-review'],
+};
+
+/** What the writer does in each phase. */
+export const ADVICE: Record<Phase, string> = {
+  collect: 'Gather sources from the web or from your own notes.',
+  digest: 'Read the digest and its sources, and settle where they disagree.',
+  outline: 'Make the headings your own, and find two sources for each.',
+  draft: 'Write each section in your own words. Where you are stuck, read again.',
+  refine: 'Cut what says nothing, and mend what is unclear.',
+  'self-review':
+    'Read it through as a stranger would. Is every term explained, and does every claim have its source?',
+};
+
+export const KEYS = {
+  topic: 'writing_topic',
+  mode: 'writing_mode',
+  phase: 'writing_phase',
+  digest: 'writing_digest',
+  resolved: 'writing_resolved',
+};
+
+export interface Piece {
+  note: Note;
+  topic: string;
+  mode: Mode;
+  phase: Phase;
+  /** The page that research made for it. */
+  digest?: Note;
+}
+
+const tracked = catalog<true>((file, add) => {
+  if (file.kind === 'note' && isPiece(file)) add('', true);
+});
+
+export const isPiece = (note: Note): boolean => propertyStrings(note, KEYS.phase).length > 0;
+
+export interface Listing {
+  path: string;
+  topic: string;
+  /** As it is written, which may be wrong. */
+  phase: string;
+}
+
+export async function allPieces({ vault, pace }: Context): Promise<Listing[]> {
+  await tracked.prepare(vault, pace);
+  return [...tracked.get(vault, '').keys()]
+    .filter((path) => isOwnWriting(vault, path))
+    .sort(compareText)
+    .flatMap((path) => vault.note(path) ?? [])
+    .map((note) => {
+      const [phase = ''] = propertyStrings(note, KEYS.phase);
+      return { path: note.path, topic: topicOf(note), phase };
+    });
+}
+
+const topicOf = (note: Note): string => propertyStrings(note, KEYS.topic)[0] ?? stemOf(note.path);
+
+function choiceIn<T extends string>(note: Note, key: string, choices: readonly [T, ...T[]]): T {
+  const [written = choices[0]] = propertyStrings(note, key);
+  const choice = choices.find((each) => each === fold(written).replaceAll(' ', '-'));
+  if (choice) return choice;
+  throw new Refusal(`${note.path} has "${written}" as ${key}. Use one of ${choices.join(', ')}.`);
+}
+
+export function modeOf(note: Note): Mode {
+  if (!note.frontmatter?.error) return choiceIn(note, KEYS.mode, MODES);
+  const { message } = note.frontmatter.error;
+  throw new Refusal(`The properties of ${note.path} cannot be read: ${message}`);
+}
+
+/** The notes that a property links to, or without a key the body. */
+export const notesIn = (vault: VaultIndex, note: Note, key = ''): Note[] =>
+  note.links
+    .filter(({ property = '' }) => fold(property).split('.')[0] === key)
+    .flatMap((link) => vault.note(vault.resolve(link, note.path)?.target ?? '') ?? []);
+
+/** Any note can be read as a piece. Without properties it is at the start of deep research. */
+export function pieceOf(vault: VaultIndex, note: Note): Piece {
+  const mode = modeOf(note);
+  const phase = isPiece(note) ? choiceIn(note, KEYS.phase, PHASES) : PHASES_OF[mode][0];
+  return { note, topic: topicOf(note), mode, phase, digest: notesIn(vault, note, KEYS.digest)[0] };
+}
+
+export function readableNote(vault: VaultIndex, path: string): Note {
+  const note = vault.note(path);
+  if (!note) throw new Refusal(`There is no note "${path}" in the vault.`);
+  const { problem } = note;
+  if (problem && problem.kind !== 'encoding') throw new Refusal(`${path} ${problem.reason}.`);
+  return note;
+}
+
+export function writableNote(vault: VaultIndex, path: string): Note {
+  const note = readableNote(vault, path);
+  const reason = whyProtected(vault, note);
+  if (reason) throw new Refusal(`${path} ${reason}, so it was left as it is.`);
+  return note;
+}
+
+export function nextPhase({ mode, phase }: Piece): Phase | undefined {
+  return PHASES_OF[mode].find((each) => PHASES.indexOf(each) > PHASES.indexOf(phase));
+}

@@ -1,0 +1,143 @@
+// The sections of a piece, and the sources that each of them cites.
+import { getOrAdd, uniqueBy } from '../../core/collections';
+import type { Heading } from '../../core/markdown/syntax';
+import { type Span, SpanSet } from '../../core/text/edits';
+import { countWords } from '../../core/text/tokenize';
+import type { Note } from '../../core/vault/file';
+import { extensionOf, fold } from '../../core/vault/paths';
+import type { VaultIndex } from '../../core/vault/vault-index';
+import { sectionHeadings } from '../notes/write/sections';
+import { pageKey } from '../web/addresses';
+import { wikiHolding } from '../wiki/layout';
+import { pageOf } from '../wiki/pages';
+import { fileFor, isAddress, sourcesOf } from '../wiki/references';
+import { visibleText } from '../wiki/sentences';
+import type { Piece } from './piece';
+
+export interface Citation {
+  /** A path, a web address, a citation key or a footnote's text. */
+  target: string;
+  /** The same for all that stand for one work. */
+  work: string;
+}
+
+/** The span runs from the heading to the next one of any level. */
+export interface Section extends Span {
+  title: string;
+  heading: Span;
+  /** The writer's own sentences. */
+  prose: string;
+  words: number;
+  cited: Citation[];
+}
+
+export const SOURCES_LINE = 'Sources: ';
+
+const BACK_MATTER =
+  /^(sources?|references?|bibliography|(foot)?notes|further reading|see also|related|acknowledge?ments|(table of )?contents|quellen|literatur|参考文献)$/i;
+/** An address, or a citation key as Pandoc and Zotero write it. */
+const OUTSIDE = /https?:\/\/[^\s<>[\]"`]+|[[;] ?-?(@\w[\w:-]*)/g;
+const MEDIA = /^(a?png|jpe?g|gif|webp|avif|bmp|svg|mp[34]|m4a|wav|ogg|webm|mov|base|canvas)$/;
+/** From a wiki's page to the clipping that it was made of, and from there to the web. */
+const MAX_COPIES = 2;
+
+/** A source page, a clipping and the address that they came from are one source, not three. */
+export function workOf(vault: VaultIndex, target: string, copies = 0): string {
+  if (/^https?:/i.test(target)) return pageKey(target);
+  const note = vault.note(target);
+  const [original, another] = note ? sourcesOf(pageOf(note)) : [];
+  if (!note || !original || another || copies === MAX_COPIES) return target;
+  const wiki = pageOf(note).type === 'source' ? wikiHolding(vault, target) : undefined;
+  const file = wiki && fileFor(vault, wiki, original, target);
+  return workOf(vault, isAddress(original.target) ? original.target : (file ?? target), copies + 1);
+}
+
+/** Takes off what ends the sentence or the Markdown link, and keeps the brackets of `Kiln_(oven)`. */
+function trimAddress(found: string): string {
+  const [address = ''] = /^(?:[^()]|\([^()]*\))*/.exec(found) ?? [];
+  return address.replace(/[.,;:!?*_']+$/, '');
+}
+
+/** Every mention of a source in the body, with its offset. */
+function mentionsIn(vault: VaultIndex, { note, digest }: Piece): [number, string][] {
+  const unread = [note.comments, note.fences, note.code].map((spans) => new SpanSet(spans));
+  const linked = note.links.map((link): [number, string] => [
+    link.start,
+    vault.resolve(link, note.path)?.target ?? '',
+  ]);
+  const outside = [...note.text.matchAll(OUTSIDE)].map(
+    ({ 0: found, 1: key, index }): [number, string] => [index, key ?? trimAddress(found)],
+  );
+  return [...linked, ...outside]
+    .filter(([, target]) => !['', note.path, digest?.path].includes(target))
+    .filter(([, target]) => !MEDIA.test(extensionOf(target)))
+    .filter(([start]) => !unread.some((spans) => spans.overlaps({ start, end: start + 1 })));
+}
+
+/** Sorts things into the spans that hold them. The spans are in order and do not overlap. */
+function within<T>(spans: readonly Span[], items: readonly T[], offsetOf: (item: T) => number) {
+  const held = spans.map((): T[] => []);
+  let at = 0;
+  for (const item of [...items].sort((a, b) => offsetOf(a) - offsetOf(b))) {
+    while (offsetOf(item) >= (spans[at]?.end ?? Infinity)) at++;
+    if (offsetOf(item) >= (spans[at]?.start ?? Infinity)) held[at]?.push(item);
+  }
+  return held;
+}
+
+/** A footnote's sources count where it is referred to. One that links to nothing may name a book. */
+function withFootnotes(note: Note, mentions: [number, string][]): [number, string][] {
+  const blocks = note.sections.filter(({ type }) => type === 'footnote');
+  const named = within(blocks, mentions, ([start]) => start);
+  const definitions = within(blocks, note.footnotes, ({ start }) => start);
+  const targets = new Map<string, string[]>();
+  for (const [at, { start, end }] of blocks.entries()) {
+    const own = named[at]?.map(([, target]) => target) ?? [];
+    const words = visibleText(note.text.slice(start, end)).replace(/^: ?/, '');
+    const id = fold(definitions[at]?.[0]?.id ?? '');
+    getOrAdd(targets, id, () => (own.length > 0 ? own : [words]));
+  }
+  const inFootnote = new Set(named.flat());
+  const referred = note.footnotes
+    .filter(({ role }) => role === 'reference')
+    .flatMap(({ id, start }) =>
+      (targets.get(fold(id)) ?? []).map((target): [number, string] => [start, target]),
+    );
+  return [...mentions.filter((mention) => !inFootnote.has(mention)), ...referred];
+}
+
+/** Without a list of references, and without a heading that only groups the ones below it. */
+export function sectionsOf(vault: VaultIndex, piece: Piece): Section[] {
+  const { note } = piece;
+  const headings = sectionHeadings(note);
+  const spans = headings.map(({ start }, at) => ({
+    start,
+    end: headings[at + 1]?.start ?? note.text.length,
+  }));
+  const mentions = within(spans, withFootnotes(note, mentionsIn(vault, piece)), ([at]) => at);
+  const written = note.prose.filter(({ start }) => !note.text.startsWith(SOURCES_LINE, start));
+  const lines = within(spans, written, ({ start }) => start);
+
+  let backMatter: Heading | undefined;
+  return headings.flatMap((heading, at) => {
+    const title = visibleText(heading.text);
+    if (backMatter && heading.level <= backMatter.level) backMatter = undefined;
+    if (BACK_MATTER.test(title)) backMatter ??= heading;
+    const prose = (lines[at] ?? []).map(({ start, end }) => note.text.slice(start, end)).join(' ');
+    const words = countWords(prose);
+    const isGroup = words === 0 && (headings[at + 1]?.level ?? 0) > heading.level;
+    if (backMatter || isGroup) return [];
+    const all = (mentions[at] ?? []).map(([, target]) => ({ target, work: workOf(vault, target) }));
+    const cited = uniqueBy(all, ({ work }) => work);
+    const { start, end } = heading;
+    return {
+      start,
+      end: spans[at]?.end ?? end,
+      heading: { start, end },
+      title,
+      prose,
+      words,
+      cited,
+    };
+  });
+}
