@@ -39,12 +39,17 @@ const SHAPES = {
     1000,
     (n) => [`Topic ${n}/Plan.md`, `[[Plan]] [[Topic ${n + 1}/Plan]] ${words(n)}`],
   ],
+  'namesakes, with ambiguous and broken links': [
+    1000,
+    (n) => [`Topic ${n}/Plan.md`, `[[Gone ${n}/Plan]] ${words(n)}`],
+    (n) => [`Logs/Log ${n}.md`, `[[Plan]] [[Plann]] ${words(n + 1)}`],
+  ],
 };
 
-function lintShape(notes, noteFor) {
+function lintShape(notes, makers) {
   const cwd = scratchFolder();
   write(cwd, 'Notes/Notes.md', '[[Note 0]]\n');
-  for (let n = 0; n < notes; n++) write(cwd, ...noteFor(n));
+  for (let n = 0; n < notes; n++) for (const noteFor of makers) write(cwd, ...noteFor(n));
   return timeProcess([CLI, 'lint'], { cwd, runs: 3 }).seconds;
 }
 
@@ -68,8 +73,8 @@ export default function run() {
 
   console.log();
   printTable(
-    Object.entries(SHAPES).map(([shape, [notes, noteFor]]) => {
-      const [once, fourfold] = [lintShape(notes, noteFor), lintShape(4 * notes, noteFor)];
+    Object.entries(SHAPES).map(([shape, [notes, ...makers]]) => {
+      const [once, fourfold] = [lintShape(notes, makers), lintShape(4 * notes, makers)];
       return {
         Vault: `${notes} ${shape}`,
         'lint, s': once,

@@ -71,3 +71,14 @@ export function connectedGroups<T>(items: readonly T[], keysOf: (item: T) => unk
 export function commonest<T>(values: Iterable<T>): T | undefined {
   return [...groupBy(values, (value) => value)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
 }
+
+/** By bisection, how many items at the start pass a test that none after them passes. */
+export function countWhile<T>(sorted: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(sorted[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

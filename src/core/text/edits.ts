@@ -1,3 +1,5 @@
+import { countWhile } from '../collections';
+
 /** A stretch of a file's text: UTF-16 offsets, end exclusive, counted after any BOM. */
 export interface Span {
   start: number;
@@ -48,13 +50,7 @@ export class SpanSet {
 
   /** The first span that ends after this one starts. */
   private placeOf({ start }: Span): number {
-    let [low, high] = [0, this.spans.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.spans[middle]?.end ?? 0) <= start) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.spans, ({ end }) => end <= start);
   }
 }
 

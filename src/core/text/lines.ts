@@ -1,3 +1,5 @@
+import { countWhile } from '../collections';
+
 /** Both count from 1. */
 export interface Position {
   line: number;
@@ -15,14 +17,11 @@ export function locator(text: string): (offset: number) => Position {
   for (let at = fed.indexOf('\n'); at >= 0; at = fed.indexOf('\n', at + 1)) starts.push(at + 1);
 
   return (offset) => {
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = Math.max(
+      1,
+      countWhile(starts, (start) => start <= offset),
+    );
+    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   };
 }
 

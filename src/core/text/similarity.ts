@@ -21,7 +21,7 @@ export function slugOf(text: string): string {
     : lower;
   // `+` and `#` stay, since C, C++ and C# are three things.
   return plain
-    .replace(/['’\ufe0f]/gu, '')
+    .replace(/['’]|\ufe0f/gu, '')
     .replace(/[^\p{L}\p{M}\p{N}+#]+/gu, '-')
     .replace(/^-|-$/g, '');
 }
@@ -49,7 +49,7 @@ export function editDistance(a: string, b: string, limit: number): number {
 }
 
 /** How many slips two slugs are apart, if that is few enough to be a misspelling. */
-export function slipsBetween(a: string, b: string): number | undefined {
+function slipsBetween(a: string, b: string): number | undefined {
   const length = Math.max(a.length, b.length);
   const limit = length >= TWO_SLIPS_FROM ? MAX_SLIPS : length >= ONE_SLIP_FROM ? 1 : 0;
   const slips = editDistance(a, b, limit);

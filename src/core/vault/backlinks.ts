@@ -1,4 +1,4 @@
-import { getOrAdd } from '../collections';
+import { addTo, getOrAdd } from '../collections';
 import { catalog } from './catalog';
 import { derivedByKey } from './derived';
 import { fold, nameOf, withoutMd } from './paths';
@@ -17,24 +17,28 @@ export const mentions = catalog<string>((file, add, vault) => {
   for (const target of vault.app?.targetsOf(file.path) ?? []) add(linkNameOf(target), `/${target}`);
 });
 
-/** Worked out for all files of one name together, so that many namesakes cost no more than one. */
+/**
+ * Worked out for all files of one name together, so that many namesakes cost no more than one.
+ * A file has a set of sources of its own, and shares one with the others of each tie that it is in.
+ */
 const sourcesByTarget = derivedByKey((vault, name) => {
-  const sources = new Map<string, Set<string>>();
+  const byReach = new Map<string | readonly string[], Set<string>>();
   for (const [source, linkpaths] of mentions.get(vault, name)) {
-    for (const linkpath of new Set(linkpaths)) {
-      const resolution = resolvePath(linkpath, source, vault.filesNamed);
-      if (!resolution) continue;
-      const { target, by, rivals } = resolution;
-      const tied = by === 'tie' ? rivals.filter((path) => path.length === target.length) : [];
-      for (const path of [target, ...tied]) {
-        if (path !== source) getOrAdd(sources, path, () => new Set()).add(source);
-      }
+    for (const linkpath of linkpaths) {
+      const found = resolvePath(linkpath, source, vault.filesNamed);
+      const reach = found?.by === 'tie' ? found.tied : found?.target;
+      if (reach && reach !== source) getOrAdd(byReach, reach, () => new Set()).add(source);
     }
   }
+  const sources = new Map<string, Set<string>[]>();
+  for (const [reach, own] of byReach) for (const path of [reach].flat()) addTo(sources, path, own);
   return sources;
 });
 
 /** The other files that use this one in any way: a link, a card, a property path, HTML, a base. */
 export function backlinksOf(vault: VaultIndex, path: string): ReadonlySet<string> {
-  return sourcesByTarget(vault, linkNameOf(path)).get(path) ?? new Set();
+  const sets = sourcesByTarget(vault, linkNameOf(path)).get(path) ?? [];
+  const [first] = sets;
+  if (first && sets.length === 1 && !first.has(path)) return first;
+  return new Set(sets.flatMap((sources) => [...sources]).filter((source) => source !== path));
 }

@@ -1,10 +1,11 @@
 // Where a link points, by the app's rules. It works on any set of files, present or planned.
 import { getOrAdd } from '../collections';
 import type { Link } from '../markdown/syntax';
+import { type Ending, Namesakes } from './namesakes';
 import { fold, folderOf, followPath, nameOf } from './paths';
 
-/** The files with a folded name, extension included: their paths, and those paths folded. */
-export type FilesNamed = (name: string) => ReadonlyMap<string, string> | undefined;
+/** The files with a folded name, extension included. */
+export type FilesNamed = (name: string) => Omit<Namesakes, 'set' | 'delete' | 'clear'> | undefined;
 
 export interface Resolution {
   target: string;
@@ -15,13 +16,21 @@ export interface Resolution {
    * - `tie`: the app's choice is not stable
    */
   by: 'certain' | 'nearby' | 'shortest' | 'tie';
-  /** The other files that fit the link as well. */
-  rivals: readonly string[];
+  /** Unless it is certain, all files that fit the link. Many links share this list and the next. */
+  fitting: readonly string[];
+  /** In a tie, the files that the app may choose. */
+  tied: readonly string[];
 }
 
 export const isRelative = (linkpath: string): boolean => /^\.\.?\//.test(linkpath);
 
-const certainly = (target: string): Resolution => ({ target, by: 'certain', rivals: [] });
+const NONE: readonly string[] = [];
+export const certainly = (target: string): Resolution => ({
+  target,
+  by: 'certain',
+  fitting: NONE,
+  tied: NONE,
+});
 
 /** `linkpath` has no subpath. Aliases never resolve. */
 export function resolvePath(
@@ -41,36 +50,31 @@ export function resolvePath(
 
   if (isRelative(wanted)) wanted = followPath(fold(folderOf(source)), wanted);
   const exact = wanted.startsWith('/') ? wanted.slice(1) : wanted;
-  const fitting: string[] = [];
-  let atPath: string | undefined;
-  for (const [path, folded] of files) {
-    // Of paths that differ only in case, the choice must not depend on which was indexed first.
-    if (folded === exact) atPath = atPath !== undefined && atPath < path ? atPath : path;
-    else if (exact === wanted && folded.endsWith(wanted)) fitting.push(path);
+  if (files.size === 1) {
+    for (const [path, folded] of files) {
+      const fits = exact === wanted ? folded.endsWith(wanted) : folded === exact;
+      return fits ? certainly(path) : undefined;
+    }
   }
-  return atPath ? certainly(atPath) : chooseAmong(fitting, wanted, folderOf(source));
+  const atPath = files.at(exact);
+  if (atPath !== undefined) return certainly(atPath);
+  return exact === wanted
+    ? chooseAmong(files.endingIn(wanted), wanted, folderOf(source))
+    : undefined;
 }
 
-function chooseAmong(fitting: string[], wanted: string, folder: string): Resolution | undefined {
-  const [first] = fitting;
-  if (first === undefined) return undefined;
-  if (fitting.length === 1) return certainly(first);
+function chooseAmong(ending: Ending, wanted: string, folder: string): Resolution | undefined {
+  const { fitting } = ending;
+  const near = ending.shortestBelow(folder);
+  const { paths } = near ?? ending.shortest ?? {};
+  if (!paths) return undefined;
+  const [target] = paths;
+  if (fitting.length === 1) return certainly(target);
+  if (paths.length > 1) return { target, by: 'tie', fitting, tied: paths };
 
-  // The app may let `b/Note` reach `ab/Note.md`. Whole names are the safer reading.
-  const whole = fitting.filter((path) => path[path.length - wanted.length - 1] === '/');
-  const near = whole.filter((path) => path.startsWith(`${folder}/`));
-  const pool = [near, whole].find((paths) => paths.length > 0) ?? fitting;
-  const target = pool.reduce((a, b) =>
-    b.length < a.length || (b.length === a.length && b < a) ? b : a,
-  );
-  const rivals = fitting.filter((path) => path !== target);
-
-  if (pool.some((path) => path !== target && path.length === target.length)) {
-    return { target, by: 'tie', rivals };
-  }
   const isBeside = target.length === folder.length + 1 + wanted.length;
-  const isNearby = near.length === 1 || (near.length > 1 && isBeside);
-  return { target, by: isNearby ? 'nearby' : 'shortest', rivals };
+  const isNearby = near && (near.outOf === 1 || isBeside);
+  return { target, by: isNearby ? 'nearby' : 'shortest', fitting, tied: NONE };
 }
 
 /** The ways to read a link's path, best first. */
@@ -98,13 +102,17 @@ export function withFiles(
   added: Iterable<string>,
   removed: Iterable<string> = [],
 ): FilesNamed {
-  const changed = new Map<string, Map<string, string>>();
+  const changed = new Map<string, Namesakes>();
   const namesakesOf = (path: string) => {
     const name = fold(nameOf(path));
-    return getOrAdd(changed, name, () => new Map(filesNamed(name)));
+    return getOrAdd(changed, name, () => new Namesakes(filesNamed(name)));
   };
   for (const path of removed) namesakesOf(path).delete(path);
-  for (const path of added) namesakesOf(path).set(path, fold(path));
+  for (const path of added) {
+    const name = fold(nameOf(path));
+    const isThere = (changed.get(name) ?? filesNamed(name))?.has(path);
+    if (!isThere) namesakesOf(path).set(path, fold(path));
+  }
   return (name) => {
     const files = changed.get(name) ?? filesNamed(name);
     return files?.size ? files : undefined;

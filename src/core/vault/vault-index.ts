@@ -3,8 +3,9 @@ import type { Link } from '../markdown/syntax';
 import type { Settings } from '../settings/settings';
 import type { VaultConfig } from './config';
 import type { Note, VaultFile } from './file';
+import { Namesakes } from './namesakes';
 import { fold, foldersAbove, nameOf } from './paths';
-import { type FilesNamed, type Resolution, resolveLink } from './resolver';
+import { certainly, type FilesNamed, type Resolution, resolveLink } from './resolver';
 import { Dependencies } from './tracking';
 
 /** What the running app knows. Where it finds something that we do not, it is right. */
@@ -32,7 +33,7 @@ export class VaultIndex {
   revision = 0;
 
   private readonly byPath = new Map<string, VaultFile>();
-  private readonly byName = new Map<string, Map<string, string>>();
+  private readonly byName = new Map<string, Namesakes>();
   /** From a folded path to the folder's own spelling. */
   private readonly folderPaths = new Map<string, string>();
   private readonly listeners = new Set<FileListener>();
@@ -101,10 +102,7 @@ export class VaultIndex {
   /** The file or folder that a new one at this path would clash with. */
   occupant(path: string): string | undefined {
     const wanted = fold(path);
-    for (const [file, folded] of this.filesNamed(nameOf(wanted)) ?? []) {
-      if (folded === wanted) return file;
-    }
-    return this.findFolder(path);
+    return this.filesNamed(nameOf(wanted))?.at(wanted) ?? this.findFolder(path);
   }
 
   readonly filesNamed: FilesNamed = (name) => {
@@ -117,8 +115,7 @@ export class VaultIndex {
     const isAppLink = link.counted && link.syntax !== 'path';
     const target = isAppLink ? this.app?.resolve(link.path, source) : undefined;
     if (target === undefined || target === ours?.target) return ours;
-    const rivals = ours ? [ours.target, ...ours.rivals.filter((path) => path !== target)] : [];
-    return { target, by: ours?.by ?? 'certain', rivals };
+    return { ...(ours ?? certainly(target)), target };
   }
 
   /** Returns the function that ends the subscription. */
@@ -141,7 +138,7 @@ export class VaultIndex {
     this.byPath.set(path, file);
     if (!before) {
       const folded = fold(path);
-      getOrAdd(this.byName, nameOf(folded), () => new Map()).set(path, folded);
+      getOrAdd(this.byName, nameOf(folded), () => new Namesakes()).set(path, folded);
       for (const folder of foldersAbove(path)) this.putFolder(folder);
     }
     this.announce(path, before, file);

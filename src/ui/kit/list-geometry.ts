@@ -1,4 +1,5 @@
 // Which rows of a long list are in view. A row's height is a guess until it has been drawn.
+import { countWhile } from '../../core/collections';
 
 /** Rows are drawn this many pixels beyond both edges, so that scrolling meets no gap. */
 const MARGIN = 300;
@@ -13,14 +14,8 @@ export function rowOffsets(total: number, heights: readonly number[], guess: num
 
 /** The row at a distance from the top, or the nearest one. */
 function rowAt(offsets: readonly number[], distance: number): number {
-  let low = 0;
-  let high = offsets.length - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((offsets[middle] ?? 0) <= distance) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  const row = countWhile(offsets, (offset) => offset <= distance) - 1;
+  return Math.max(0, Math.min(row, offsets.length - 2));
 }
 
 /** The rows to draw, `end` exclusive, and the space that stands in for the others. */

@@ -33,10 +33,26 @@ describe('resolvePath, from x/y/Source.md', () => {
     expect(resolvePath(link, 'x/y/Source.md', lookUp(paths))).toBeUndefined();
   });
 
-  it('names the other files that fit', () => {
-    expect(resolvePath('A', 'x/y/Source.md', lookUp(['b/A.md', 'cc/A.md'])).rivals).toEqual([
+  it('names the files that fit', () => {
+    expect(resolvePath('A', 'x/y/Source.md', lookUp(['b/A.md', 'cc/A.md'])).fitting).toEqual([
+      'b/A.md',
       'cc/A.md',
     ]);
+  });
+
+  it('chooses among a thousand namesakes as among two', () => {
+    const files = lookUp(Array.from({ length: 1000 }, (_, n) => `Topic ${n}/Plan.md`));
+    const resolve = (link, source) => resolvePath(link, source, files);
+    expect(resolve('Plan', 'Topic 512/Log.md')).toMatchObject({
+      target: 'Topic 512/Plan.md',
+      by: 'nearby',
+    });
+    expect(resolve('topic 77/plan', 'Log.md')).toMatchObject({
+      target: 'Topic 77/Plan.md',
+      by: 'certain',
+    });
+    expect(resolve('Plan', 'Log.md').tied).toHaveLength(10);
+    expect(resolve('Topic 1000/Plan', 'Log.md')).toBeUndefined();
   });
 });
 

@@ -1,3 +1,4 @@
+import { countWhile } from '../../../core/collections';
 import { applyEdits, type Span } from '../../../core/text/edits';
 import type { Note } from '../../../core/vault/file';
 import { linkTo } from '../../../core/vault/link-style';
@@ -28,14 +29,10 @@ export function cardText(vault: VaultIndex, note: Note, canvas: string): TextOf 
 }
 
 function within<T extends Span>(sorted: readonly T[], { start, end }: Span): T[] {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle]?.start ?? 0) < start) low = middle + 1;
-    else high = middle;
-  }
-  while ((sorted[high]?.end ?? Infinity) <= end) high++;
-  return sorted.slice(low, high);
+  const first = countWhile(sorted, (span) => span.start < start);
+  let next = first;
+  while ((sorted[next]?.end ?? Infinity) <= end) next++;
+  return sorted.slice(first, next);
 }
 
 /** The first paragraph, without comments, a block id or half a link at its end. */

@@ -1,8 +1,7 @@
-import { compareText } from '../../../../core/collections';
-import { listOf } from '../../../../core/text/wording';
+import { unique } from '../../../../core/collections';
 import { isMirror } from '../../../../core/vault/roles';
 import { defineRule, type Problem } from '../../rule';
-import { judgedLinks, offersToLink, sendTo } from './repair';
+import { choicesAmong, judgedLinks, offersToLink, sendTo } from './repair';
 
 export const ambiguousLink = defineRule({
   id: 'ambiguous-link',
@@ -29,20 +28,20 @@ export const ambiguousLink = defineRule({
       const resolution = vault.resolve(link, file.path);
       if (resolution?.by !== 'tie' && resolution?.by !== 'shortest') return [];
 
-      const { target, by } = resolution;
-      // Where the link reaches the user's own note, a mirror of the same name is no rival.
-      const isRival = (path: string) =>
-        by === 'tie' || isMirror(vault.file(target)) || !isMirror(vault.file(path));
-      const rivals = resolution.rivals.filter(isRival).sort(compareText);
-      if (rivals.length === 0) return [];
+      const { target, by, fitting } = resolution;
       const problem = { span: link, target: link.path, subject: link.path };
       if (by === 'tie') {
-        const message = `"${link.path}" fits ${listOf([target, ...rivals])}, and the app may open any. Choose one.`;
-        return [
-          { ...problem, message, offers: offersToLink(vault, file, link, [target, ...rivals]) },
-        ];
+        const { paths, listed } = choicesAmong(fitting, () => true);
+        const message = `"${link.path}" fits ${listed}, and the app may open any. Choose one.`;
+        const offers = offersToLink(vault, file, link, unique([target, ...paths]));
+        return [{ ...problem, message, offers }];
       }
-      const message = `"${link.path}" opens ${target}, but also fits ${listOf(rivals)}. Write out the one meant.`;
+      // Where the link reaches the user's own note, a mirror of the same name is no rival.
+      const isRival = (path: string) =>
+        path !== target && (isMirror(vault.file(target)) || !isMirror(vault.file(path)));
+      const { paths: rivals, listed } = choicesAmong(fitting, isRival);
+      if (rivals.length === 0) return [];
+      const message = `"${link.path}" opens ${target}, but also fits ${listed}. Write out the one meant.`;
       const edits = [sendTo(vault, file, link, target, { keepsWords: true })];
       const fix = { safety: 'review' as const, title: `Link to ${target}`, edits };
       return [{ ...problem, message, fix, offers: offersToLink(vault, file, link, rivals) }];

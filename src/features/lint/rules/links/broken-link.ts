@@ -1,6 +1,5 @@
 import { hasSubpath } from '../../../../core/markdown/subpath';
 import type { Link } from '../../../../core/markdown/syntax';
-import { listOf } from '../../../../core/text/wording';
 import type { VaultFile } from '../../../../core/vault/file';
 import { whyBadName } from '../../../../core/vault/names';
 import {
@@ -14,7 +13,7 @@ import { isRelative } from '../../../../core/vault/resolver';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import { defineRule, type Offer, type Problem } from '../../rule';
 import { candidatesFor, namedBy, names, spellings } from './candidates';
-import { judgedLinks, offersToLink, sendTo, shortName } from './repair';
+import { choicesAmong, judgedLinks, offersToLink, sendTo, shortName } from './repair';
 
 const WEB_ADDRESS = /^([a-z][a-z\d+.-]*:\/\/|www\.|[\w.-]+\.(com|org|net|io|dev|app)(\/|$))/i;
 const FILE_ENDING = /\.[a-z][a-z\d]{1,5}$/i;
@@ -65,7 +64,7 @@ function diagnose(vault: VaultIndex, file: VaultFile, link: Link): Diagnosis {
   const whole = link.path + link.subpath;
   const byWhole = link.subpath && link.syntax === 'wiki' ? namedBy(vault, whole) : undefined;
   const found = byWhole ?? candidatesFor(vault, link.path);
-  const others = found?.paths.filter((path) => path !== file.path) ?? [];
+  const { paths: others, listed } = choicesAmong(found?.paths ?? [], (path) => path !== file.path);
   const [target] = others;
 
   if (!found || target === undefined) {
@@ -74,7 +73,7 @@ function diagnose(vault: VaultIndex, file: VaultFile, link: Link): Diagnosis {
     return withoutCandidate(vault, file, link);
   }
   if (found.paths.length > 1) {
-    const message = `${missing}, but ${listOf(others)} may be meant. Choose one.`;
+    const message = `${missing}, but ${listed} may be meant. Choose one.`;
     return { message, offers: offersToLink(vault, file, link, others) };
   }
 

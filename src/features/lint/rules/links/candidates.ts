@@ -1,5 +1,5 @@
 // The files that a broken link may have meant.
-import { compareText, unique } from '../../../../core/collections';
+import { compareText, groupBy, memoized, unique } from '../../../../core/collections';
 import { aliasesOf, propertyStrings } from '../../../../core/markdown/properties';
 import { countersOf, MAX_SLIPS, nearest, slugOf } from '../../../../core/text/similarity';
 import { catalog } from '../../../../core/vault/catalog';
@@ -79,10 +79,14 @@ export const namedBy = derivedByKey((vault, name): Candidates | undefined => {
   return fit === undefined ? undefined : { paths, fit, certain: !COMMON_NAME.test(slug) };
 }, sameJson);
 
+const filesNamed = derivedByKey((vault, name) => {
+  const files = vault.filesNamed(name) ?? vault.filesNamed(`${name}.md`);
+  return preferred(vault, files?.keys() ?? []);
+}, sameJson);
+
 function movedFrom(vault: VaultIndex, linkpath: string): Candidates | undefined {
   const name = fold(nameOf(linkpath));
-  const files = vault.filesNamed(name) ?? vault.filesNamed(`${name}.md`);
-  const paths = preferred(vault, files?.keys() ?? []);
+  const paths = filesNamed(vault, name);
   if (paths.length === 0) return undefined;
   const isAddress = /^(www\.|\/\/|[\w-]+\.(com|org|net|io)\/)/i.test(linkpath);
   return {
@@ -92,13 +96,15 @@ function movedFrom(vault: VaultIndex, linkpath: string): Candidates | undefined 
   };
 }
 
+const byFolder = memoized(({ paths }: Candidates) =>
+  groupBy(paths, (path) => slugOf(nameOf(folderOf(path)))),
+);
+
 /** `[[concepts/Neural Networks]]` is certain only if the note of that title is in such a folder. */
 function namedInFolder(vault: VaultIndex, linkpath: string): Candidates | undefined {
   const found = namedBy(vault, nameOf(linkpath));
   const folder = slugOf(nameOf(folderOf(linkpath)));
-  const inside = found?.paths.filter(
-    (path) => folder === '' || slugOf(nameOf(folderOf(path))) === folder,
-  );
+  const inside = found && (folder === '' ? found.paths : byFolder(found).get(folder));
   return found && (inside?.length ? { ...found, paths: inside } : { ...found, certain: false });
 }
 

@@ -4,6 +4,7 @@ import { defaultLabel, retarget } from '../../../../core/markdown/link-text';
 import type { Link } from '../../../../core/markdown/syntax';
 import { editOf } from '../../../../core/plan/plan';
 import { type Edit, SpanSet } from '../../../../core/text/edits';
+import { count, listOf } from '../../../../core/text/wording';
 import type { Note, VaultFile } from '../../../../core/vault/file';
 import { rewrittenPath } from '../../../../core/vault/link-manner';
 import { fold, nameOf } from '../../../../core/vault/paths';
@@ -13,6 +14,8 @@ import type { Offer } from '../../rule';
 
 /** More choices than this are no help in a menu. */
 const MAX_OFFERS = 5;
+/** Of more files than this, a message gives just the number, and only the first are looked at. */
+const CROWD = 20;
 
 /** A link with a template's placeholder in it is not a link yet. */
 export const judgedLinks = (file: VaultFile): Link[] =>
@@ -47,6 +50,16 @@ export const offersToLink = (
     title: `Link to ${target}`,
     changes: () => [editOf(file, [sendTo(vault, file, link, target, { keepsWords: true })])],
   }));
+
+/** Those of some files that pass a test, and what a message calls them. */
+export function choicesAmong(
+  files: readonly string[],
+  isChoice: (path: string) => boolean,
+): { paths: string[]; listed: string } {
+  const paths = files.slice(0, CROWD).filter(isChoice);
+  const listed = files.length > CROWD ? `any of ${count(files.length, 'file')}` : listOf(paths);
+  return { paths, listed };
+}
 
 /** What a message calls a file: its name, unless another file has that too. */
 export const shortName = (vault: VaultIndex, path: string): string =>
