@@ -3,7 +3,7 @@ import type { Context } from '../../core/context';
 import { count } from '../../core/text/wording';
 import { maySend } from '../model/privacy';
 import { noteIndex } from '../search/note-index';
-import type { TermIndex, Weights } from '../search/term-index';
+import type { Weights } from '../search/term-index';
 import type { Answer, Depth, Finding } from './answer';
 import { type Evidence, weighEvidence } from './evidence';
 import { proseAnswer } from './prose';
@@ -20,7 +20,7 @@ const weightOf = ({ role }: KeyWord) => (role === 'kind' ? KIND_WEIGHT : 1);
 export async function ask(context: Context, typed: string, depth: Depth): Promise<Answer> {
   const question = typed.replace(/\s+/g, ' ').trim();
   const index = await noteIndex(context);
-  const { words, isEnglish, figure, pastDeed } = readQuestion(question);
+  const { words, isEnglish, ...wanted } = readQuestion(question);
   const forms = new Map(words.map(({ term }) => [term, formsOf(index, term, isEnglish)]));
   const formsFor = ({ term }: KeyWord) => forms.get(term) ?? [];
   const terms = new Map(words.flatMap((word) => formsFor(word).map((f) => [f, weightOf(word)])));
@@ -30,15 +30,20 @@ export async function ask(context: Context, typed: string, depth: Depth): Promis
   const sameAs = new Map(
     isEnglish ? [] : [...forms].flatMap(([term, all]) => all.map((form) => [form, term] as const)),
   );
-  const weights = sharesOf(index, words, formsFor);
-  const evidence = await weighEvidence(context, notes, { weights, sameAs, figure, pastDeed });
+  const rarityOf = (word: KeyWord) => Math.min(...formsFor(word).map((f) => index.rarity(f)));
+  const isInVault = (word: KeyWord) => formsFor(word).some((form) => index.frequency(form) > 0);
+  const weights = sharesOf(words, (word) => weightOf(word) * rarityOf(word));
+  const topic = sharesOf(words, (word) =>
+    word.role === 'kind' && !isInVault(word) ? 0 : rarityOf(word),
+  );
+  const evidence = await weighEvidence(context, notes, { weights, topic, sameAs, ...wanted });
   const unknown = words.filter(
     (word) =>
       word.role !== 'kind' &&
-      formsFor(word).every((form) => index.frequency(form) === 0) &&
+      !isInVault(word) &&
       !evidence.some(({ found }) => found.has(word.term)),
   );
-  const asked = { question, depth, words, unknown, figure };
+  const asked = { question, depth, words, unknown, figure: wanted.figure };
   const finding = context.model
     ? await answerByModel(context, asked, evidence)
     : quotedAnswer(asked, evidence, context.now);
@@ -47,13 +52,7 @@ export async function ask(context: Context, typed: string, depth: Depth): Promis
 }
 
 /** Each word's share of the question: the rarer in the vault, the more it tells. */
-function sharesOf(
-  index: TermIndex<string>,
-  words: KeyWord[],
-  formsFor: (word: KeyWord) => string[],
-): Weights {
-  const worthOf = (word: KeyWord) =>
-    weightOf(word) * Math.min(...formsFor(word).map((form) => index.rarity(form)));
+function sharesOf(words: KeyWord[], worthOf: (word: KeyWord) => number): Weights {
   const total = words.reduce((sum, word) => sum + worthOf(word), 0);
   return new Map(words.map((word) => [word.term, worthOf(word) / total]));
 }

@@ -30,9 +30,11 @@ export interface Evidence {
   score: number;
 }
 
-export interface Sought extends Pick<Question, 'figure' | 'pastDeed'> {
+export interface Sought extends Pick<Question, 'figure' | 'form' | 'pastDeed'> {
   /** They add up to 1. */
   weights: Weights;
+  /** The same for judging a title, where the kind of answer counts in full: "What encryption". */
+  topic: Weights;
   /** From another form of a word to the question's term. */
   sameAs: ReadonlyMap<string, string>;
 }
@@ -50,7 +52,11 @@ const BONUS = {
   rank: 0.15,
   /** It has a figure, and one is asked for. */
   figure: 0.35,
+  /** It gives steps or a definition, and that is asked for. */
+  form: 0.35,
 };
+/** Shares add up to 1 only to within rounding. */
+const WHOLE = 0.99;
 const LATER_PASSAGE_SHARE = 0.4;
 /** A saved answer repeats other notes under a newer date, so the originals come first. */
 const SAVED_ANSWER_SHARE = 0.6;
@@ -62,6 +68,12 @@ const ROW = /^(?:[-*+] |\|).*(?:\r?\n[ \t]+\S.*)*/gm;
 /** A digit that is no step's number, a number in words, or a time. */
 const FIGURE =
   /\d(?![.)] )|[\w,] \d|[一二两三四五六七八九十百千半]|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand|dozen|half|twice|unlimited|none|ago|(?:hour|week|month|year|night)s?|\w*days?|spring|summer|autumn|winter|(?:jan|febr)uary|march|april|in may|june|july|august|(?:septem|octo|novem|decem)ber|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn|zwölf)\b/i;
+
+const STEPS = /(?:^|\. )To \w|^\d+[.)] |\bby \w+ing\b/m;
+const DEFINED = /(?:^|\. |^[-*+] )([^.,:\n]{1,50}?) (?:is|are|means|refers to) /gm;
+/** "Learn how to change the theme" has every word of the question, and no answer. */
+const POINTER = /^(?:learn|read|see|for more|this (?:page|guide|article|section))\b[^\n]{0,160}$/i;
+const POINTER_SHARE = 0.7;
 
 /** Best first. */
 export async function weighEvidence(
@@ -103,17 +115,25 @@ function isSignpost(note: Note, { text }: Passage): boolean {
 function weigh(passage: Passage, names: string[][], sought: Sought) {
   const { weights } = sought;
   const termsOf = termReader(sought);
-  const share = (terms: Iterable<string>) =>
-    [...new Set(terms)].reduce((sum, term) => sum + (weights.get(term) ?? 0), 0);
+  const share = (terms: Iterable<string>, of = weights) =>
+    [...new Set(terms)].reduce((sum, term) => sum + (of.get(term) ?? 0), 0);
   /** How much of the question a title has, less so if it is about more than that. */
   const fit = (title: string[]) =>
-    (share(title) * title.filter((term) => weights.has(term)).length) / (title.length || 1);
+    (share(title, sought.topic) * title.filter((term) => weights.has(term)).length) /
+    (title.length || 1);
 
   const headings = passage.headings.map((heading) => termsOf(readable(heading)));
   const around = [...names, ...headings].flat();
   const { focus, terms } = focusOf(passage, around, share, termsOf);
-  const quote = passage.text.slice(focus.start - passage.start, focus.end - passage.start);
-  const hasFigure = FIGURE.test(readable(quote));
+  const quote = readable(
+    passage.text.slice(focus.start - passage.start, focus.end - passage.start),
+  );
+  const hasFigure = FIGURE.test(quote);
+  const hasForm =
+    sought.form === 'steps'
+      ? STEPS.test(quote)
+      : sought.form === 'definition' &&
+        [...quote.matchAll(DEFINED)].some(([, subject = '']) => fit(termsOf(subject)) > WHOLE);
   const found = new Set([...around, ...terms].filter((term) => weights.has(term)));
 
   const hasPhrase = [terms, ...names, ...headings].some((run) =>
@@ -132,9 +152,17 @@ function weigh(passage: Passage, names: string[][], sought: Sought) {
     BONUS.phrase * Number(hasPhrase) +
     BONUS.heading * headingFit * (passage.opens ? 1 : LATER_PASSAGE_SHARE) +
     BONUS.name * nameFit +
+    BONUS.form * Number(hasForm) * share(terms) +
     BONUS.figure * Number(hasFigure && sought.figure !== undefined) * share(terms) ** 0.5;
   const substance = passage.isProperty ? 1 : Math.min(0.5 + terms.length / (2 * FULL_WORDS), 1);
-  return { focus, found, coverage: share(found), hasPhrase, hasFigure, score: score * substance };
+  return {
+    focus,
+    found,
+    coverage: share(found),
+    hasPhrase,
+    hasFigure,
+    score: score * substance * (POINTER.test(quote) ? POINTER_SHARE : 1),
+  };
 }
 
 function focusOf(

@@ -4,7 +4,7 @@ import { foldText } from '../../core/text/fold';
 const ENGLISH = `tell explain describe know say write mean meaning define definition happen possible
   way best good difference differ anything something someone thing kind need want get make use work
   go give take put let like please many much long often ever really exactly actually able anyone
-  else one reach find see`;
+  else one people reach find see`;
 
 /**
  * Before the bar stand words that show the language, and after it those that are words in English

@@ -17,6 +17,10 @@ const ASKS_FOR_KIND = /\b(?:how|what|which|welche[rsmn]?|quel(?:le)?s?)\s+$/i;
 const LEADS_TO_SUBJECT = /\b(?:of|about|for|in|on|with|to|from)\s+(?:(?:an?|the|my)\s+)?$/i;
 /** The word after this is a deed, and a passage about all else cannot tell who did it. */
 const ASKS_WHO = /^who\s+$/i;
+/** These ask for a remedy, which a note gives in words of its own: "more silica cures it". */
+const REMEDY = /^(?:stop|prevent|avoid|fix|cure|solve|deal|handle|tackle|rid)$/i;
+const ASKS_FOR_STEPS = /^how (?:to|(?:do|can|should|would) (?:i|you|we|one))\b/i;
+const ASKS_FOR_MEANING = /^(?:what (?:is|are)(?: an?| the)?|define)(?: \S+){1,3}$/i;
 const ASKS_FOR_FIGURE =
   /\b(?:how (?:long|often|much|old|far|hot)|what (?:year|time|date|temperature)|wann|wie (?:viel|lange|oft)|combien)\b|多[少久]/i;
 const ASKS_FOR_COUNT = /^(?:how many|wie viele|when (?:was|were|did))\b/i;
@@ -34,6 +38,8 @@ export interface Question {
   isEnglish: boolean;
   /** Whether an answer has a number or a time in it. */
   figure?: 'likely' | 'certain';
+  /** What an answer looks like, where the question tells. */
+  form?: 'steps' | 'definition';
   /** The term of "wrote" in "Who wrote it?", which "you can write" does not answer. */
   pastDeed?: string;
 }
@@ -54,7 +60,10 @@ export function readQuestion(question: string): Question {
     const isName = start > 0 && /\p{Lu}/u.test(word);
     const isLast = at === kept.length - 1;
     // In German a capital marks any noun.
-    const isKind = !isLast && ASKS_FOR_KIND.test(before) && !(isName && isEnglish);
+    const isKind =
+      !isLast &&
+      (ASKS_FOR_KIND.test(before) || (at === 0 && REMEDY.test(word))) &&
+      !(isName && isEnglish);
     const isSubject = isName || isDeed(start) || (isLast && LEADS_TO_SUBJECT.test(before));
     return { term, word, role: isKind ? 'kind' : isSubject ? 'subject' : 'plain' };
   });
@@ -64,5 +73,16 @@ export function readQuestion(question: string): Question {
       ? 'likely'
       : undefined;
   const deed = tokens.find(({ start, end }) => isDeed(start) && isPast(text.slice(start, end)));
-  return { words: uniqueBy(words, ({ term }) => term), isEnglish, figure, pastDeed: deed?.term };
+  return {
+    words: uniqueBy(words, ({ term }) => term),
+    isEnglish,
+    figure,
+    form: formOf(question),
+    pastDeed: deed?.term,
+  };
+}
+
+function formOf(question: string): Question['form'] {
+  if (ASKS_FOR_STEPS.test(question)) return 'steps';
+  return ASKS_FOR_MEANING.test(question) ? 'definition' : undefined;
 }
