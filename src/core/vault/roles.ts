@@ -1,4 +1,5 @@
 // What a file is for, by the app's configuration or else by the names that people use.
+import { hasPlaceholder } from '../markdown/placeholders';
 import { generalSettings } from '../settings/general';
 import { derived, derivedByKey } from './derived';
 import type { VaultFile } from './file';
@@ -52,7 +53,7 @@ export function isTemplate(vault: VaultIndex, path: string): boolean {
 }
 
 /** JSON never has two opening braces in a row outside a string. */
-const awaitsFilling = derivedByKey((vault, path) => /<%|\{\{/.test(vault.file(path)?.text ?? ''));
+const awaitsFilling = derivedByKey((vault, path) => hasPlaceholder(vault.file(path)?.text ?? ''));
 
 /** Daily, weekly and other periodic notes. */
 export const isDailyNote = (vault: VaultIndex, path: string): boolean =>

@@ -1,7 +1,8 @@
 // Runs the rules on one file.
 import { compareText } from '../../core/collections';
 import { messageOf } from '../../core/errors';
-import { type Span, SpanSet } from '../../core/text/edits';
+import { templaterSpans } from '../../core/markdown/placeholders';
+import { SpanSet } from '../../core/text/edits';
 import { locator } from '../../core/text/lines';
 import type { VaultFile } from '../../core/vault/file';
 import { isExcluded, isOwnWriting, isRawSource, whyProtected } from '../../core/vault/roles';
@@ -94,15 +95,4 @@ function findingsOf(
   return findings.sort(
     (a, b) => a.line - b.line || a.column - b.column || compareText(a.rule, b.rule),
   );
-}
-
-function templaterSpans(text: string): Span[] {
-  const spans: Span[] = [];
-  for (let start = text.indexOf('<%'); start >= 0;) {
-    const close = text.indexOf('%>', start + 2);
-    if (close < 0) break;
-    spans.push({ start, end: close + 2 });
-    start = text.indexOf('<%', close + 2);
-  }
-  return spans;
 }

@@ -1,6 +1,7 @@
 // What may happen to a note, unasked, when the user saves or leaves it.
 import type { Context } from '../../core/context';
 import { propertyNamed, setProperties } from '../../core/markdown/frontmatter-edit';
+import { awaitsTemplater } from '../../core/markdown/placeholders';
 import { propertyValue } from '../../core/markdown/properties';
 import { makePlan } from '../../core/plan/make-plan';
 import { changesOf, editOf, type Plan } from '../../core/plan/plan';
@@ -8,7 +9,7 @@ import { formatDay } from '../../core/text/dates';
 import { editsBetween } from '../../core/text/diff';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { listOf } from '../../core/text/wording';
-import { fileFromText, type Note, type VaultFile } from '../../core/vault/file';
+import { fileFromText, type Note } from '../../core/vault/file';
 import { stemOf } from '../../core/vault/paths';
 import { isOwnWriting, whyProtected } from '../../core/vault/roles';
 import { automaticSettings } from './automatic-settings';
@@ -21,12 +22,6 @@ export const MAX_LENGTH_ON_SAVE = 250_000;
 const OWN_DATE = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d)?)?$/;
 
 type Host = Pick<Context, 'vault' | 'now' | 'pace'>;
-
-/** Templater fills in a new note a moment after creating it, and fails if the note has changed. */
-export const awaitsTemplater = ({ text }: VaultFile): boolean => {
-  const start = text.indexOf('<%');
-  return start >= 0 && text.includes('%>', start);
-};
 
 /** One change for all of it, so that the editor takes it back in one step. */
 export async function planOnSave(host: Host, note: Note, wasEdited: boolean): Promise<Plan> {

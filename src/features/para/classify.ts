@@ -2,6 +2,7 @@
 // note's wording are weighed against each other.
 import { unique } from '../../core/collections';
 import type { Context } from '../../core/context';
+import { awaitsTemplater } from '../../core/markdown/placeholders';
 import type { Note } from '../../core/vault/file';
 import { folderOf, isWithin } from '../../core/vault/paths';
 import type { VaultIndex } from '../../core/vault/vault-index';
@@ -10,7 +11,6 @@ import { chanceOf, signsOf } from './learning/calibration';
 import type { Learned } from './learning/learner';
 import { reasonsFor } from './learning/reasons';
 import { compare, folderWithin, neighboursIn, type Resemblance } from './learning/resemblance';
-import { awaitsTemplater } from './note-text';
 import { type Statement, statementsOn } from './statements';
 import { readWording, type Wording } from './wording';
 

@@ -16,7 +16,8 @@ export function inboxNotes(vault: VaultIndex): Note[] {
     .notes()
     .filter(({ path }) => path.startsWith(inbox) && roleOf(layout, path) === 'inbox')
     .filter(
-      ({ path }) => !describesRoot(layout, path) && !isExcluded(vault, path) && !isRawSource(vault, path),
+      ({ path }) =>
+        !describesRoot(layout, path) && !isExcluded(vault, path) && !isRawSource(vault, path),
     )
     .sort((a, b) => compareText(a.path, b.path));
 }

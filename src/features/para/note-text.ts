@@ -30,15 +30,3 @@ export function taskCountsOf(note: Note): { open: number; closed: number } {
   const closed = tasks.filter(({ task = '' }) => CLOSED_MARKS.has(task)).length;
   return { open: tasks.length - closed, closed };
 }
-
-/** Whether Templater has yet to fill this note in. Commands quoted as code do not count. */
-export function awaitsTemplater({ text, fences, code }: Note): boolean {
-  const quoted = [...fences, ...code].sort((a, b) => a.start - b.start);
-  let from = 0;
-  for (const { start, end } of [...quoted, { start: text.length, end: text.length }]) {
-    // `<%+` is a dynamic command, which stays in the note for good.
-    if (/<%(?!\+)/.test(text.slice(from, start)) && text.includes('%>', from)) return true;
-    from = end;
-  }
-  return false;
-}

@@ -2,6 +2,7 @@
 import { Refusal } from '../../core/errors';
 import { hasStrayProperties } from '../../core/markdown/frontmatter';
 import { setProperties } from '../../core/markdown/frontmatter-edit';
+import { awaitsTemplater } from '../../core/markdown/placeholders';
 import { propertyStrings, propertyValue } from '../../core/markdown/properties';
 import { type EditChange, editOf } from '../../core/plan/plan';
 import { addDays, addMonths, formatDay, parseDay } from '../../core/text/dates';
@@ -10,7 +11,6 @@ import type { Note } from '../../core/vault/file';
 import { whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { bareName, type Category } from './layout';
-import { awaitsTemplater } from './note-text';
 import { DEADLINE_PROPERTIES, entriesOf, STATUS_PROPERTIES, STATUS_WORDS } from './wording-cues';
 
 export type Status = keyof typeof STATUS_WORDS;

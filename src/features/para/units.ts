@@ -82,7 +82,10 @@ export const unitsOf = derived((vault): Unit[] => {
       .filter(
         (path) => path.startsWith(root) && /\.md$/i.test(path) && roleOf(layout, path) === category,
       )
-      .filter((path) => !isExcluded(vault, path) && !isTemplate(vault, path) && !describesRoot(layout, path));
+      .filter(
+        (path) =>
+          !isExcluded(vault, path) && !isTemplate(vault, path) && !describesRoot(layout, path),
+      );
     return unitsIn(category, root, notes.sort(compareText));
   });
 });

@@ -2,6 +2,7 @@
 import { Refusal } from '../../core/errors';
 import { propertiesOf } from '../../core/markdown/frontmatter';
 import { addToList, propertyNamed, setProperties } from '../../core/markdown/frontmatter-edit';
+import { hasPlaceholder } from '../../core/markdown/placeholders';
 import type { Property, Scalar } from '../../core/markdown/syntax';
 import {
   indentBefore,
@@ -11,9 +12,6 @@ import {
 import { yamlInline } from '../../core/markdown/yaml/write';
 import { type Edit, lineEndingOf, replaceSpan, type Span } from '../../core/text/edits';
 import type { Note } from '../../core/vault/file';
-
-/** What a template leaves to be filled in: Templater's `<% … %>` or the app's `{{…}}`. */
-export const hasPlaceholder = (text: string): boolean => /<%|\{\{/.test(text);
 
 const isFilled = ({ text }: Note, { valueSpan }: Property) =>
   !hasPlaceholder(text.slice(valueSpan.start, valueSpan.end));

@@ -1,9 +1,9 @@
 // The type that a property should have: the one set in the app, or the one that it nearly always has.
+import { hasPlaceholder } from '../../core/markdown/placeholders';
 import { catalog } from '../../core/vault/catalog';
 import { derivedByKey, sameJson } from '../../core/vault/derived';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { isIsoDate, readDate } from './dates';
-import { hasPlaceholder } from './entries';
 
 const TYPES = ['text', 'list', 'number', 'checkbox', 'date'] as const;
 export type PropertyType = (typeof TYPES)[number];

@@ -1,9 +1,10 @@
 // Where a note has tags.
 import { groupBy, memoized } from '../../core/collections';
+import { hasPlaceholder } from '../../core/markdown/placeholders';
 import { tagsOf } from '../../core/markdown/properties';
 import type { Property, Tag } from '../../core/markdown/syntax';
 import type { Note } from '../../core/vault/file';
-import { entriesOf, filledProperties, hasPlaceholder } from '../properties/entries';
+import { entriesOf, filledProperties } from '../properties/entries';
 import { isColour, whyBadTag, withoutHash } from './names';
 
 /** With `legacy`, also the `tag` that the app no longer reads. */

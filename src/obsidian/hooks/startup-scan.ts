@@ -1,6 +1,7 @@
 import { Component } from 'obsidian';
 import type { Context } from '../../core/context';
 import { Cancelled, messageOf } from '../../core/errors';
+import { awaitsTemplater } from '../../core/markdown/placeholders';
 import { applyPlan } from '../../core/plan/apply';
 import { readHistory } from '../../core/plan/history';
 import { describeSkip, narrowPlan, subjectOf } from '../../core/plan/make-plan';
@@ -8,7 +9,6 @@ import type { Plan, PlanItem } from '../../core/plan/plan';
 import { daysBetween, formatDay, parseDay } from '../../core/text/dates';
 import { lintAtStartup } from '../../features/lint/at-startup';
 import { automaticSettings } from '../../features/lint/automatic-settings';
-import { awaitsTemplater } from '../../features/lint/on-save';
 import { scanAtStartup } from '../../features/repo/watch';
 import type { Shell } from '../../ui/shell';
 import { AppPace } from '../pace';
@@ -95,7 +95,9 @@ export class StartupScan extends Component {
     const beingEdited = new Set(this.typing.edited().map(({ path }) => path));
     const isAtRest = (item: PlanItem) => {
       const file = vault.file(subjectOf(item));
-      return !file || !(beingEdited.has(file.path) || awaitsTemplater(file));
+      return (
+        !file || !(beingEdited.has(file.path) || (file.kind === 'note' && awaitsTemplater(file)))
+      );
     };
     const { items, skipped } = await applyPlan(context, narrowPlan(vault, plan, isAtRest));
     for (const item of items) this.details.push(`${subjectOf(item)}: ${item.title}`);

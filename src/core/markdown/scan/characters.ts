@@ -1,7 +1,6 @@
 // The scanner compares character codes, which is several times as fast as comparing strings.
 
 export const TAB = 9;
-export const LINE_FEED = 10;
 export const CARRIAGE_RETURN = 13;
 export const SPACE = 32;
 

@@ -1,5 +1,6 @@
 import { isRecord, memoized } from '../../../core/collections';
 import { retarget } from '../../../core/markdown/link-text';
+import { hasPlaceholder } from '../../../core/markdown/placeholders';
 import { headingKey } from '../../../core/markdown/subpath';
 import type { Link } from '../../../core/markdown/syntax';
 import { listOf } from '../../../core/text/wording';
@@ -57,7 +58,7 @@ export const invalidBase = defineRule({
     return [
       // A block with a template's placeholders in it is not a base yet.
       ...sources
-        .filter(({ yaml }) => !/<%|\{\{/.test(yaml))
+        .filter(({ yaml }) => !hasPlaceholder(yaml))
         .flatMap((source) => checkBase(source, vault)),
       ...file.links.flatMap((link) => viewProblems(vault, file, link)),
     ];

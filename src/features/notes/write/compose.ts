@@ -2,6 +2,7 @@
 import { unique, uniqueBy } from '../../../core/collections';
 import type { Context } from '../../../core/context';
 import { setProperties } from '../../../core/markdown/frontmatter-edit';
+import { hasPlaceholder } from '../../../core/markdown/placeholders';
 import { aliasesOf, propertyStrings } from '../../../core/markdown/properties';
 import { formatDay } from '../../../core/text/dates';
 import { applyEdits } from '../../../core/text/edits';
@@ -14,7 +15,6 @@ import { withLinksKept } from '../../para/capture';
 import { categoryOf, layoutOf } from '../../para/layout';
 import { unsavedNote } from '../../para/note-text';
 import { hasValue, missingProperties, type Properties } from '../../para/properties';
-import { hasPlaceholder } from '../../properties/entries';
 import { expectedType } from '../../properties/types';
 import { likenessOf, piecesOf, withoutHash } from '../../tags/names';
 import { spelledTag, UPDATED, updatedKeyOf } from '../look/habits';

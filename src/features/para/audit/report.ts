@@ -32,10 +32,14 @@ function remarksOn({ vault }: Context): string[] {
     (role) => `There is no ${role} folder. ${folders[role]} is made when it is first needed.`,
   );
   if (usualKeys(vault).length === 0) {
-    remarks.push('Many filed notes have no para_type, so missing properties are not listed. Normalizing adds them.');
+    remarks.push(
+      'Many filed notes have no para_type, so missing properties are not listed. Normalizing adds them.',
+    );
   }
   if (!filesInRoots(vault)) {
-    remarks.push('This vault is not mainly filed by PARA, so notes outside the roots are not listed.');
+    remarks.push(
+      'This vault is not mainly filed by PARA, so notes outside the roots are not listed.',
+    );
   }
   return remarks;
 }

@@ -1,3 +1,4 @@
+import { hasPlaceholder } from '../../../../core/markdown/placeholders';
 import { headingKey } from '../../../../core/markdown/subpath';
 import type { Heading } from '../../../../core/markdown/syntax';
 import { slugOf } from '../../../../core/text/similarity';
@@ -8,7 +9,6 @@ import { stemOf } from '../../../../core/vault/paths';
 import { isBoard, isDailyNote, isDrawing, isTemplate } from '../../../../core/vault/roles';
 import { isHub } from '../../../hubs/hubs';
 import { typeBySection } from '../../../hubs/note-types';
-import { hasPlaceholder } from '../../../properties/entries';
 import { defineRule } from '../../rule';
 
 /** A heading that is empty in this many notes is part of a form, which need not be filled in. */

@@ -1,3 +1,4 @@
+import { hasPlaceholder } from '../../../../core/markdown/placeholders';
 import { propertyValue, tagsOf } from '../../../../core/markdown/properties';
 import { field } from '../../../../core/settings/field';
 import { catalog } from '../../../../core/vault/catalog';
@@ -6,7 +7,7 @@ import type { Note } from '../../../../core/vault/file';
 import { folderOf } from '../../../../core/vault/paths';
 import { isHub } from '../../../hubs/hubs';
 import { NOTE_TYPES, typeByName, typeBySection, typeByTag } from '../../../hubs/note-types';
-import { hasPlaceholder, tryAddToList } from '../../../properties/entries';
+import { tryAddToList } from '../../../properties/entries';
 import { hasTag, likenessOf } from '../../../tags/names';
 import { listedFor, taxonomyFor } from '../../../tags/taxonomy';
 import { defineRule } from '../../rule';

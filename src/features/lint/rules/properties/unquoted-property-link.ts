@@ -1,7 +1,7 @@
 import { propertiesOf } from '../../../../core/markdown/frontmatter';
 import { yamlScalar } from '../../../../core/markdown/frontmatter-edit';
+import { hasPlaceholder } from '../../../../core/markdown/placeholders';
 import { replaceSpan } from '../../../../core/text/edits';
-import { hasPlaceholder } from '../../../properties/entries';
 import { defineRule } from '../../rule';
 import { fixWith } from '../fix';
 
