@@ -1,11 +1,21 @@
 import { ItemView, type Workspace, type WorkspaceLeaf } from 'obsidian';
+import type { Component } from 'svelte';
 import type { Panel } from '../ui/panels';
-import type { Running } from './start';
+import type { PanelProps } from '../ui/shell';
+
+export interface Mounter {
+  /** Returns the function that takes the panel down again. */
+  mount(panel: Component<PanelProps>, target: HTMLElement): () => void;
+}
 
 export const viewTypeOf = (panelId: string): string => `shipshape-${panelId}`;
 
 /** The app asks a view for its type before the view has fields, so the class closes over the panel. */
-export function createPanelView(leaf: WorkspaceLeaf, panel: Panel, started: Promise<Running | undefined>): ItemView {
+export function createPanelView(
+  leaf: WorkspaceLeaf,
+  panel: Panel,
+  started: Promise<Mounter | undefined>,
+): ItemView {
   class PanelView extends ItemView {
     private isUnloaded = false;
 

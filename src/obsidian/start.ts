@@ -1,19 +1,17 @@
 // Everything that the plugin adds to the app, apart from what main.ts must have there at once.
 import type { Plugin } from 'obsidian';
-import { type Component, mount, unmount } from 'svelte';
+import { mount, unmount } from 'svelte';
 import { askConsent } from '../ui/model/consent';
-import type { PanelProps } from '../ui/shell';
 import { AppShell } from './app-shell';
 import { addCliHandlers } from './cli-handlers';
 import { addCommands, addMenuItems } from './commands';
 import { addHooks } from './hooks/add-hooks';
+import type { Mounter } from './panel-view';
 import { Session } from './session';
 import { SettingsTab } from './settings-tab';
 
-export interface Running {
+export interface Running extends Mounter {
   session: Session;
-  /** Returns the function that takes the panel down again. */
-  mount(panel: Component<PanelProps>, target: HTMLElement): () => void;
 }
 
 export function start(plugin: Plugin): Running {

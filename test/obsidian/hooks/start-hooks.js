@@ -4,7 +4,7 @@ import { startSession } from '../start-session.js';
 import { LINK_RULES } from './link-rules.js';
 
 /** More turns of the disk than any fix takes. */
-const QUIET_TURNS = 30;
+const QUIET_TURNS = 60;
 
 /**
  * The hooks on the stand-in, on a clock that starts at 2026-06-15 09:30 and moves only by `wait`.
@@ -24,7 +24,10 @@ export async function startHooks(files, options = {}) {
   const { app } = started;
 
   const settle = async () => {
-    for (let turn = 0; turn < QUIET_TURNS; turn++) await app.settled();
+    for (let turn = 0; turn < QUIET_TURNS; turn++) {
+      await app.settled();
+      if (turn === QUIET_TURNS / 2) await vi.dynamicImportSettled();
+    }
   };
   const wait = async (milliseconds = 0) => {
     await settle();
