@@ -1,3 +1,4 @@
+import { devNull } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
@@ -10,6 +11,9 @@ export default defineConfig({
     // No test measures time. These limits only stop one that hangs.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Nothing can be saved below the null device, so a test that pairs must bring its own folder.
+    // The user's own pairs and git settings stay out of reach.
+    env: { XDG_CONFIG_HOME: devNull, GIT_CONFIG_GLOBAL: devNull },
     projects: [
       {
         extends: true,

@@ -19,6 +19,8 @@ export interface Outcome {
   data?: Record<string, unknown>;
   /** Makes the CLI exit with 1. */
   failed?: boolean;
+  /** Takes the place of `failed` once the plan is applied. */
+  failedAfterwards?: boolean;
   /** New settings, saved under the same consent as a plan. */
   settings?: Settings;
   /** The file that the app opens afterwards. */

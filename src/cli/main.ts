@@ -7,6 +7,8 @@ import { actions } from '../actions/registry';
 import type { Context } from '../core/context';
 import { messageOf } from '../core/errors';
 import { type Applied, applyPlan } from '../core/plan/apply';
+import { isMove } from '../core/plan/plan';
+import { movePairs } from '../features/repo/pairs';
 import { type Flags, parseRequest } from './arguments';
 import { helpFor } from './help';
 import { openVault, saveSettings } from './host';
@@ -53,13 +55,25 @@ async function perform(
   if (flags.apply) {
     applied = outcome.plan ? await applyPlan(context, outcome.plan) : { items: [], skipped: [] };
     if (outcome.settings) await saveSettings(context, outcome.settings);
+    followMoves(context, applied);
   }
   print(
     flags.json
       ? JSON.stringify(outcomeAsJson(outcome, applied))
       : outcomeAsText(outcome, DIALECT, applied),
   );
-  return outcome.failed || applied?.skipped.length ? EXIT.findingsOrSkips : EXIT.done;
+  const failed = (applied && outcome.failedAfterwards) ?? outcome.failed;
+  return failed || applied?.skipped.length ? EXIT.findingsOrSkips : EXIT.done;
+}
+
+/** The app hears of each move from its vault. Here only the plan tells. */
+function followMoves({ repositories }: Context, { items }: Applied): void {
+  const moves = items.flatMap(({ changes }) => changes.filter(isMove));
+  try {
+    if (repositories && moves.length > 0) movePairs(repositories, moves);
+  } catch (error) {
+    warn(messageOf(error));
+  }
 }
 
 // A reader such as `head` may close the pipe early. That is no failure of ours.

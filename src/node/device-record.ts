@@ -39,6 +39,8 @@ export function updateRecord(vault: string, change: Partial<Stored>): void {
     fs.writeFileSync(temporary, `${text}\n`);
     fs.renameSync(temporary, file);
   } catch (error) {
-    throw new Refusal(`${file} could not be saved (${messageOf(error)}).`);
+    throw new Refusal(
+      `${file} could not be saved (${messageOf(error)}). Set XDG_CONFIG_HOME to a folder that you can write to.`,
+    );
   }
 }

@@ -5,7 +5,7 @@ import { type Edit, sortSpans } from '../core/text/edits';
 import { locator } from '../core/text/lines';
 
 /** Keeps a change of ours apart from the user's typing, also in the editor's undo history. */
-export const OWN_EDIT = 'shipshape';
+const OWN_EDIT = 'shipshape';
 
 export const asInEditor = (text: string): string => text.replace(/\r\n?/g, '\n');
 

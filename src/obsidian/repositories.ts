@@ -1,7 +1,8 @@
-import { type App, FileSystemAdapter, Platform } from 'obsidian';
+import { type App, FileSystemAdapter, Platform, type Plugin, TFolder } from 'obsidian';
 import { memoized } from '../core/collections';
 import { partSettings } from '../core/settings/general';
 import type { VaultIndex } from '../core/vault/vault-index';
+import { movePairs } from '../features/repo/pairs';
 import type { RepositoryAccess } from '../node/repositories';
 
 /** One for the whole session, since it remembers which repositories the user has named. */
@@ -19,4 +20,18 @@ export async function appRepositories(
   const { adapter } = app.vault;
   const isDesktop = Platform.isDesktopApp && adapter instanceof FileSystemAdapter;
   return isDesktop && partSettings.of(vault).repo ? accessFor(adapter) : undefined;
+}
+
+/** Keeps pairs with their folders, whoever renames them. */
+export function followRenames(plugin: Plugin, vault: VaultIndex): void {
+  const follow = async (path: string, to: string) => {
+    const access = await appRepositories(plugin.app, vault);
+    if (access) movePairs(access.repositories, [{ path, to }]);
+  };
+  plugin.registerEvent(
+    plugin.app.vault.on('rename', (file, oldPath) => {
+      // The next repository command names a record of pairs that cannot be read or saved.
+      if (file instanceof TFolder) follow(oldPath, file.path).catch(() => undefined);
+    }),
+  );
 }

@@ -14,9 +14,8 @@ import type { Field } from '../core/settings/field';
 import { partSettings } from '../core/settings/general';
 import type { Settings, SettingsSection } from '../core/settings/settings';
 import { count } from '../core/text/wording';
-import { rules } from '../features/lint/registry';
-import type { Rule } from '../features/lint/rule';
-import { lintSettings, ruleSettings } from '../features/lint/settings';
+import type { RuleHead } from '../features/lint/rule';
+import { allRules, lintSettings, ruleSettings } from '../features/lint/settings';
 import { modelSettings } from '../features/model/settings';
 import { captionOf, type Entry, readEntry, withoutBackticks } from '../ui/form/field-entry';
 import type { Shell } from '../ui/shell';
@@ -32,7 +31,7 @@ const YAML_ROWS = 16;
 export function settingAt(key: string): { section: SettingsSection; name: string; field: Field } {
   const dot = key.lastIndexOf('.');
   const name = key.slice(dot + 1);
-  const sections: SettingsSection[] = [...settingsSections, ...rules.map(ruleSettings)];
+  const sections: SettingsSection[] = [...settingsSections, ...allRules.map(ruleSettings)];
   const section = sections.find((each) => each.key === key.slice(0, dot));
   const field = section?.fields[name];
   if (!section || !field) throw new Error(`There is no setting "${key}".`);
@@ -85,7 +84,7 @@ function rowsFor(holder: Holder, section: SettingsSection): SettingGroupItem[] {
   });
 }
 
-function rulePage(holder: Holder, rule: Rule): SettingDefinitionPage {
+function rulePage(holder: Holder, rule: RuleHead): SettingDefinitionPage {
   const section = ruleSettings(rule);
   return {
     type: 'page',
@@ -108,13 +107,13 @@ function rulesPage(holder: Holder): SettingDefinitionPage {
         (text) => typeof text === 'string' && text.toLowerCase().includes(query.toLowerCase()),
       ),
   };
-  const on = () => rules.filter((rule) => ruleSettings(rule).of(holder).enabled).length;
+  const on = () => allRules.filter((rule) => ruleSettings(rule).of(holder).enabled).length;
   return {
     type: 'page',
     name: 'Rules',
     desc: 'Which are on, their severity, their options, and which may fix by themselves.',
-    displayValue: () => `${on()} of ${rules.length} on`,
-    items: [{ type: 'group', search, items: rules.map((rule) => rulePage(holder, rule)) }],
+    displayValue: () => `${on()} of ${allRules.length} on`,
+    items: [{ type: 'group', search, items: allRules.map((rule) => rulePage(holder, rule)) }],
   };
 }
 

@@ -38,7 +38,9 @@ function watchPage() {
     spy(target, 'addEventListener', (_, __, type, listener) =>
       note(keyOf(type, listener), `${type} on ${name}`),
     );
-    spy(target, 'removeEventListener', (_, __, type, listener) => held.delete(keyOf(type, listener)));
+    spy(target, 'removeEventListener', (_, __, type, listener) =>
+      held.delete(keyOf(type, listener)),
+    );
   }
 
   const DRAWN = '[class*="shipshape"], .modal, .side-dock-ribbon-action[aria-label*="inbox"]';

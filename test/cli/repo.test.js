@@ -26,6 +26,44 @@ test('a pair limits drift to its folder, is kept outside the vault, and holds on
   expect(vault.run('repo', 'drift').stderr).toContain('No repository is paired');
 });
 
+test('drift fails after --apply only for what is left', () => {
+  const repo = renamed();
+  const statusOf = (text) =>
+    folderVault({ 'A.md': text }).run('repo', 'drift', '--repo', repo.dir, '--apply').status;
+  expect([statusOf('`src/a.ts`'), statusOf('`src/a.ts`, `src/b.ts:99`')]).toEqual([0, 1]);
+});
+
+test('a pair follows its folder through a move and its undo', () => {
+  const repo = renamed();
+  const vault = folderVault({ 'Work/Shop/A.md': '`src/a.ts`', 'B.md': '`src/a.ts`' });
+  vault.run('repo', 'pair', 'Work/Shop', '--repo', repo.dir);
+  vault.run('move', 'Work', 'Job', '--apply');
+  expect(pathsOf(vault.json('repo', 'drift'))).toEqual(['Job/Shop/A.md']);
+  vault.run('undo', '--apply');
+  expect(pathsOf(vault.json('repo', 'drift'))).toEqual(['Work/Shop/A.md']);
+});
+
+test('two repositories of one name leave the mirrors of each other alone', () => {
+  const repos = { A: repository({ 'a.md': '# A\n' }), B: repository({ 'b.md': '# B\n' }) };
+  const vault = folderVault({ 'A/Home.md': '', 'B/Home.md': '' });
+  for (const [folder, { dir }] of Object.entries(repos))
+    vault.run('repo', 'pair', folder, '--repo', dir);
+  vault.run('repo', 'mirror', '--folder', 'A', '--apply');
+  const { changes } = vault.json('repo', 'mirror', '--folder', 'B').plan;
+  expect(changes.filter(({ path }) => path.endsWith('.md'))).toMatchObject([
+    { kind: 'create', path: 'B/Mirrors/shop/b.md' },
+  ]);
+});
+
+test("a test with no configuration folder of its own cannot save to the user's", () => {
+  const { dir } = renamed();
+  vi.unstubAllEnvs();
+  expect(folderVault({}).run('repo', 'pair', '--repo', dir)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Set XDG_CONFIG_HOME'),
+  });
+});
+
 test('undo reaches a repository that this device edited, and none that only the history names', () => {
   const repo = renamed();
   const vault = folderVault({});

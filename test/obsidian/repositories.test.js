@@ -8,7 +8,7 @@ import { codeOf, repository } from '../repository.js';
 
 const PATIENT = { timeout: 20_000 };
 const FILES = { 'Shop/Auth.md': 'Login is in `src/auth.ts`.\n' };
-const QUIET = { lint: { overrides: [{ paths: '**', rules: { '*': 'off' } }] } };
+const QUIET = { lint: { overrides: [{ paths: '**', rules: { '*': 'off', 'drift-path': 'on' } }] } };
 
 // jsdom lays nothing out, so nothing is ever resized.
 beforeEach(() => {
@@ -75,6 +75,25 @@ test('the start-up scan has a phrase for the repository, and writes no note', as
   const app = await start({ automatic: { scanAtStartup: true } });
   await waitFor(() => expect(app.notices().join()).toContain('shop has 1 safe fix'), PATIENT);
   expect(app.disk.read('Shop/Auth.md')).toBe(FILES['Shop/Auth.md']);
+});
+
+test('the start-up scan applies the safe fixes of a rule that may fix by itself', async () => {
+  const pairs = [{ folder: 'Shop', root: renamed().dir }];
+  repositoryAccess('/stand-in/Vault', '/').repositories.savePairs(pairs);
+  const rules = { 'drift-path': { autoFix: true } };
+  const app = await start({ automatic: { scanAtStartup: true }, rules });
+  await waitFor(() => expect(app.notices().join()).toContain('shop has 1 finding fixed.'), PATIENT);
+  expect(app.disk.read('Shop/Auth.md')).toBe('Login is in `src/signin.ts`.\n');
+});
+
+test('a pair follows a folder that is renamed in the app', async () => {
+  const { repositories } = repositoryAccess('/stand-in/Vault', '/');
+  const root = renamed().dir;
+  repositories.savePairs([{ folder: 'Shop', root }]);
+  const app = await start();
+  await waitFor(() => expect(repoCommands(app)).toHaveLength(9), PATIENT);
+  await app.vault.rename(app.vault.getFolderByPath('Shop'), 'Store');
+  await waitFor(() => expect(repositories.pairs()).toEqual([{ folder: 'Store', root }]), PATIENT);
 });
 
 test('a phone has none of the commands', async () => {

@@ -1,3 +1,4 @@
+import { subjectOf } from '../../core/plan/make-plan';
 import { field } from '../../core/settings/field';
 import { planFixesOf } from '../../features/lint/fixes';
 import { findingAsJson } from '../../features/lint/output';
@@ -45,6 +46,11 @@ export const drift = defineAction({
     const plan = planFixesOf(context.vault, findings);
     plan.warnings.push(...reports.flatMap(({ warnings }) => warnings));
     const data = { findings: findings.map(driftAsJson) };
-    return { ...findingsOutcome(findings, inputs.failOn), data, plan };
+    const fixed = new Set(plan.items.map((item) => `${subjectOf(item)} ${item.reason}`));
+    const left = findings.filter(
+      ({ path, message, fix }) => !fix || !fixed.has(`${path} ${message}`),
+    );
+    const failedAfterwards = findingsOutcome(left, inputs.failOn).failed;
+    return { ...findingsOutcome(findings, inputs.failOn), failedAfterwards, data, plan };
   },
 });

@@ -12,7 +12,7 @@ import type { VaultIndex } from '../../core/vault/vault-index';
 import { checkFile } from './check';
 import { lintVault, type Scope } from './lint';
 import type { Finding, Fix, Offer } from './rule';
-import { setupsFor } from './settings';
+import { setupFor } from './settings';
 
 /** Fixes in one place take a pass each. This stops two rules that undo each other's work. */
 const MAX_PASSES = 200;
@@ -27,9 +27,8 @@ export interface FixScope extends Scope {
   automatic?: boolean;
 }
 
-export const mayFixByItself = (vault: VaultIndex, { fix, path, rule }: Finding): boolean =>
-  fix?.safety === 'safe' &&
-  setupsFor(vault, path).some((setup) => setup.rule.id === rule && setup.autoFix);
+export const mayFixByItself = (vault: VaultIndex, finding: Finding): boolean =>
+  finding.fix?.safety === 'safe' && setupFor(vault, finding)?.autoFix === true;
 
 /** Every fix in scope, and those that they bring to light, so that a second run finds nothing to do. */
 export async function planFixes(host: Host, scope: FixScope = {}): Promise<Plan> {

@@ -97,4 +97,7 @@ export interface Rule<K extends FileKind = FileKind, O extends Fields = Fields> 
   check(file: K extends 'note' ? Note : OtherFile, context: RuleContext<O>): Problem[];
 }
 
+/** What the settings need to know of a rule. */
+export type RuleHead = Pick<Rule, 'id' | 'summary' | 'severity' | 'optIn' | 'options'>;
+
 export const defineRule = <K extends FileKind, O extends Fields>(rule: Rule<K, O>): Rule => rule;

@@ -6,8 +6,9 @@ import { type Settings, settingsSection } from '../../core/settings/settings';
 import { derived } from '../../core/vault/derived';
 import { pathMatcher } from '../../core/vault/patterns';
 import type { VaultIndex } from '../../core/vault/vault-index';
+import { driftRules } from '../repo/drift/rules';
 import { rules } from './registry';
-import { type Rule, SEVERITIES, type Severity } from './rule';
+import { type Rule, type RuleHead, SEVERITIES, type Severity } from './rule';
 
 const Override = v.object({
   paths: v.union([Glob, v.array(Glob)], 'expected a folder or glob, or a list of them'),
@@ -39,8 +40,11 @@ export const lintSettings = settingsSection('lint', 'Checks', {
   }),
 });
 
+/** Every rule that has settings. */
+export const allRules: readonly RuleHead[] = [...rules, ...driftRules];
+
 /** A rule's own section: whether and how it runs, and its options. */
-export const ruleSettings = memoized((rule: Rule) =>
+export const ruleSettings = memoized((rule: RuleHead) =>
   settingsSection(`rules.${rule.id}`, rule.id, {
     enabled: field.toggle('On', { description: rule.summary, fallback: !rule.optIn }),
     severity: field.choice('Severity', SEVERITIES, { fallback: rule.severity }),
@@ -51,8 +55,8 @@ export const ruleSettings = memoized((rule: Rule) =>
   }),
 );
 
-export interface RuleSetup {
-  rule: Rule;
+export interface RuleSetup<R extends RuleHead = Rule> {
+  rule: R;
   enabled: boolean;
   /** Whether an override switches it off here, which holds even when the rule is asked for by name. */
   overridden: boolean;
@@ -64,7 +68,7 @@ export interface RuleSetup {
 
 type Overrides = v.InferOutput<typeof Override>['rules'][];
 
-function valuesIn(overrides: Overrides, rule: Rule): Record<string, unknown> {
+function valuesIn(overrides: Overrides, rule: RuleHead): Record<string, unknown> {
   const said = overrides
     .flatMap((each) => [each['*'], each[rule.id]])
     .filter((value) => value !== undefined);
@@ -75,7 +79,11 @@ function valuesIn(overrides: Overrides, rule: Rule): Record<string, unknown> {
   }, {});
 }
 
-function setupOf(vault: VaultIndex, rule: Rule, overrides: Overrides): RuleSetup {
+function setupOf<R extends RuleHead>(
+  vault: VaultIndex,
+  rule: R,
+  overrides: Overrides,
+): RuleSetup<R> {
   const section = ruleSettings(rule);
   const local = valuesIn(overrides, rule);
   const { values } = readValues(section.fields, { ...section.of(vault), ...local });
@@ -91,33 +99,44 @@ function setupOf(vault: VaultIndex, rule: Rule, overrides: Overrides): RuleSetup
   };
 }
 
-const setupsByPath = derived((vault) => {
+function setupsByPath<R extends RuleHead>(vault: VaultIndex, list: readonly R[]) {
   const overrides = lintSettings.of(vault).overrides.map(({ paths, rules }) => ({
     covers: pathMatcher([paths].flat()),
     rules,
   }));
-  const known = new Map<string, RuleSetup[]>();
+  const known = new Map<string, RuleSetup<R>[]>();
   return (path: string) => {
     const covered = overrides.map(({ covers }) => covers(path));
     const applying = overrides
       .filter((_, index) => covered[index])
       .map((override) => override.rules);
-    const setups = known.get(covered.join()) ?? rules.map((rule) => setupOf(vault, rule, applying));
+    const setups = known.get(covered.join()) ?? list.map((rule) => setupOf(vault, rule, applying));
     known.set(covered.join(), setups);
     return setups;
   };
-});
+}
+
+const lintSetups = derived((vault) => setupsByPath(vault, rules));
+const driftSetups = derived((vault) => setupsByPath(vault, driftRules));
 
 /** Every rule as it is set up for this path. */
-export const setupsFor = (vault: VaultIndex, path: string): RuleSetup[] =>
-  setupsByPath(vault)(path);
+export const setupsFor = (vault: VaultIndex, path: string): RuleSetup[] => lintSetups(vault)(path);
+
+/** How a finding's rule is set up for its file, be it the linter's or one of drift. */
+export function setupFor(
+  vault: VaultIndex,
+  { path, rule }: { path: string; rule: string },
+): RuleSetup<RuleHead> | undefined {
+  const isMeant = (setup: RuleSetup<RuleHead>) => setup.rule.id === rule;
+  return setupsFor(vault, path).find(isMeant) ?? driftSetups(vault)(path).find(isMeant);
+}
 
 /** A sentence for each stored value of a rule that has no effect. */
 export function ruleSettingsProblems(settings: Settings): string[] {
   const overrides = lintSettings.of({ settings }).overrides.map((override) => override.rules);
   const named = [isRecord(settings.rules) ? settings.rules : {}, ...overrides].flatMap(Object.keys);
-  const unknown = named.filter((id) => id !== '*' && !rules.some((rule) => rule.id === id));
-  const badOverrides = rules.flatMap((rule) =>
+  const unknown = named.filter((id) => id !== '*' && !allRules.some((rule) => rule.id === id));
+  const badOverrides = allRules.flatMap((rule) =>
     overrides.flatMap((override) =>
       readValues(ruleSettings(rule).fields, valuesIn([override], rule)).bad.map(
         ({ key, reason }) => `An override of "${rule.id}.${key}" was ignored: ${reason}.`,
@@ -125,7 +144,7 @@ export function ruleSettingsProblems(settings: Settings): string[] {
     ),
   );
   return [
-    ...rules.flatMap((rule) => ruleSettings(rule).problemsIn(settings)),
+    ...allRules.flatMap((rule) => ruleSettings(rule).problemsIn(settings)),
     ...unknown.map((id) => `The settings name a rule "${id}", which this version does not have.`),
     ...badOverrides,
   ];

@@ -43,7 +43,7 @@ function documentOf(path: string, text: string, sha: string): Document {
 
 /** A test's input is no document, though the page that explains the tests is. */
 const isTestData = (path: string) =>
-  isTest(path) && (/fixtures?_*\/|testdata\//.test(path) || extensionOf(path) === 'txt');
+  isTest(path) && (/fixtures?_*\/|testdata\//.test(path) || /^(?!docs?\/).*\.txt$/i.test(path));
 
 /** The tracked ones, without build output, test data and a vault that the repository holds. */
 export async function readDocuments(

@@ -11,6 +11,7 @@ import { isDailyNote, isExcluded, whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { isBuilt } from './file-roles';
 import { readRepository, type Repository } from './git/repository';
+import { pairAround } from './pairs';
 
 export interface Project {
   repo: Repository;
@@ -27,10 +28,11 @@ export interface Choice {
 }
 
 const RECORD_FOLDER =
-  /(^|\/)[^\p{L}/]*(sessions?|(session|dev|work|change|daily)?[ _-]?logs|(dev|work|change)[ _-]?log|log|hand-?offs?|meetings?|stand-?ups?|timeline|retros?|post-?mortems?|release[ _-]notes)\//iu;
+  /(^|\/)[^\p{L}/]*((dev|work|coding|claude|agent)?[ _-]?sessions?|session[ _-]?notes|(session|dev|work|change|daily|decision)?[ _-]?logs?|([^/]*[ _-])?(journals?|diary)|\d{4}-\d\d-\d\d[^/]*|hand-?offs?|meetings?([ _-]notes)?|stand-?ups?|timeline|retros?|post-?mortems?|release[ _-]notes)\//iu;
 const RECORD_NAME =
-  /^\d{4}-\d\d-\d\d|\d{4}-\d\d-\d\d\)?$|^(log|journal|history|changes|news|timeline)$|\b((change|dev|work|session|decision|scan)[ _-]?log|release[ _-]notes|hand-?off)s?$/i;
-const RECORD_TYPE = /^(session([ _-]log)?|log|journal|daily|meeting|hand-?off|changelog)$/i;
+  /\d{4}([-_.])\d\d\1\d\d|^(logs?|history|changes|news|timeline)$|\b((change|dev|work|session|decision|scan)[ _-]?log|journal|diary|release[ _-]notes|hand-?off)s?$/i;
+const RECORD_TYPE =
+  /^((session|daily|meeting)([ _-](log|note))?|(dev|work)?[ _-]?log|journal|hand-?off|changelog)$/i;
 
 export function repositoriesOf({ repositories }: Context): Repositories {
   if (repositories) return repositories;
@@ -38,7 +40,7 @@ export function repositoriesOf({ repositories }: Context): Repositories {
 }
 
 /** A dated record says what was so on its day. A date property alone does not make one. */
-export const isRecord = (vault: VaultIndex, note: Note): boolean =>
+const isRecord = (vault: VaultIndex, note: Note): boolean =>
   RECORD_FOLDER.test(note.path) ||
   RECORD_NAME.test(stemOf(note.path)) ||
   isDailyNote(vault, note.path) ||
@@ -54,12 +56,6 @@ export async function livingNotes({ vault, pace }: Context, { notes }: Project):
   }
   return living;
 }
-
-/** Of pairs inside each other, the innermost has the note. */
-const pairAround = (pairs: readonly Pair[], path: string) =>
-  pairs
-    .filter(({ folder }) => isWithin(path, folder))
-    .sort((a, b) => b.folder.length - a.folder.length)[0];
 
 function notesOf(vault: VaultIndex, repo: Repository, pair: Pair, pairs: Pair[]): Note[] {
   const { inVaultAt } = repo.checkout;
@@ -95,7 +91,9 @@ export async function openProjects(context: Context, choice: Choice): Promise<Pr
   for (const pair of chosen) {
     const { folder, root } = pair;
     if (folder !== '' && vault.findFolder(folder) !== folder)
-      throw new Refusal(`${folder}, which is paired with ${root}, is gone. Unpair it.`);
+      throw new Refusal(
+        `${folder}, which is paired with ${root}, is no longer in the vault. Unpair it, and pair the folder that has its notes now.`,
+      );
     const repo = await readRepository(await host.open(root), pace);
     projects.push({ repo, folder, notes: notesOf(vault, repo, pair, all) });
   }

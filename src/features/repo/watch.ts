@@ -1,6 +1,8 @@
-// What the app does unasked for paired repositories. No model is used, and nothing is written.
+// What the app does unasked for paired repositories. No model is used.
 import type { Context } from '../../core/context';
-import { listOf } from '../../core/text/wording';
+import type { Plan, PlanItem } from '../../core/plan/plan';
+import { count, listOf } from '../../core/text/wording';
+import { mayFixByItself, planFixesOf } from '../lint/fixes';
 import { findDrift } from './drift/drift';
 import type { DriftFinding } from './drift/evidence';
 import { openProjects, type Project } from './project';
@@ -16,11 +18,27 @@ export async function pairedDrift(context: Context): Promise<DriftFinding[]> {
   return findings.flat();
 }
 
-/** A phrase for each repository that has something to tell. It logs nothing, so no gap is used up. */
-export async function scanAtStartup(context: Context): Promise<string[]> {
+/**
+ * A phrase for each repository that has something to tell. Only rules set to fix by themselves do so.
+ * It logs nothing, so no gap is used up.
+ */
+export async function scanAtStartup(
+  context: Context,
+  apply: (plan: Plan) => Promise<PlanItem[]>,
+): Promise<string[]> {
+  const { vault } = context;
   const phrases: string[] = [];
   for (const project of await pairedProjects(context)) {
-    const found = phrasesOf(await scanProject(context, project));
+    let scan = await scanProject(context, project);
+    const allowed = scan.findings.filter((finding) => mayFixByItself(vault, finding));
+    const plan = planFixesOf(vault, allowed);
+    const { length: fixed } =
+      allowed.length > 0 ? await apply({ ...plan, title: `At start-up: ${plan.title}` }) : [];
+    if (fixed > 0) {
+      const notes = project.notes.flatMap(({ path }) => vault.note(path) ?? []);
+      scan = await scanProject(context, { ...project, notes });
+    }
+    const found = [...(fixed > 0 ? [`${count(fixed, 'finding')} fixed`] : []), ...phrasesOf(scan)];
     if (found.length > 0) phrases.push(`${project.repo.name} has ${listOf(found, found.length)}`);
   }
   return phrases;

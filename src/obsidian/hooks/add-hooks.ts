@@ -3,6 +3,7 @@ import { MarkdownView, type Plugin } from 'obsidian';
 import { automaticSettings } from '../../features/lint/automatic-settings';
 import type { Shell } from '../../ui/shell';
 import { codeMirrorOf } from '../editors';
+import { followRenames } from '../repositories';
 import type { Session } from '../session';
 import { findingCards, showNextCard } from './finding-card';
 import { choicesFor } from './finding-choices';
@@ -20,6 +21,7 @@ export function addHooks(plugin: Plugin, session: Session, shell: Shell): void {
   plugin.addChild(new FixOnSave(session, shell, typing));
   plugin.addChild(new StartupScan(session, shell, typing));
   watchForInterruptedPlans(plugin, session, shell);
+  followRenames(plugin, session.vault);
   addOpenFindings(plugin, session, shell);
   addLogCommand(plugin, session, shell);
 }

@@ -63,9 +63,5 @@
 {:else if text}
   <Results {shell} {text} />
 {:else}
-  <Empty
-    icon="message-circle-question-mark"
-    title="Ask your notes"
-    detail={HINT}
-  />
+  <Empty icon="message-circle-question-mark" title="Ask your notes" detail={HINT} />
 {/if}

@@ -4,6 +4,7 @@ import type { Context } from '../../core/context';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { liveFindings, liveFindingsOf } from '../../features/lint/lint';
 import type { Finding } from '../../features/lint/rule';
+import { setupFor } from '../../features/lint/settings';
 import { baselineSize, withoutSilenced } from '../../features/lint/silence';
 import { findingSources } from './sources';
 
@@ -31,12 +32,14 @@ export async function askSources(context: Context): Promise<Finding[]> {
   return findings;
 }
 
-/** The sources may have been asked before a finding was ignored or fixed, or its note deleted. */
+/** The sources may have been asked before a finding was ignored, switched off or fixed. */
 export function withSourced({ vault, findings }: Health, sourced: readonly Finding[]): Finding[] {
   if (sourced.length === 0) return findings;
   const heard = [...groupBy(sourced, ({ path }) => path)].flatMap(([path, own]) => {
     const file = vault.file(path);
-    const remains = (finding: Finding) => file?.text.includes(fromSources.get(finding) ?? '');
+    const remains = (finding: Finding) =>
+      setupFor(vault, finding)?.enabled !== false &&
+      file?.text.includes(fromSources.get(finding) ?? '');
     return file ? withoutSilenced(vault, file, own.filter(remains)) : [];
   });
   return findings.concat(heard);

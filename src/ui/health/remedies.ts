@@ -3,9 +3,8 @@ import { Refusal } from '../../core/errors';
 import { withSettings } from '../../core/settings/settings';
 import { count } from '../../core/text/wording';
 import { planFixesOf, planOffer } from '../../features/lint/fixes';
-import { rules } from '../../features/lint/registry';
 import type { Finding, Offer } from '../../features/lint/rule';
-import { lintSettings, ruleSettings } from '../../features/lint/settings';
+import { allRules, lintSettings, ruleSettings } from '../../features/lint/settings';
 import { ignoring } from '../../features/lint/silence';
 import type { MenuItem, Shell } from '../shell';
 import { currentOf } from './findings';
@@ -54,7 +53,7 @@ export async function ignore(shell: Shell, row: Row): Promise<void> {
 }
 
 function switchOff(shell: Shell, ruleId: string | undefined): MenuItem[] {
-  const rule = rules.find(({ id }) => id === ruleId);
+  const rule = allRules.find(({ id }) => id === ruleId);
   if (!rule) return [];
   const turn = (enabled: boolean) =>
     shell.changeSettings((settings) => withSettings(settings, ruleSettings(rule), { enabled }));
@@ -75,7 +74,7 @@ function offersOf(shell: Shell, finding: Finding | undefined): Remedy[] {
 }
 
 /** The fix first, if there is one. A fix that needs review is never part of a group's. */
-export function remediesOf(shell: Shell, row: Row): Remedy[] {
+function remediesOf(shell: Shell, row: Row): Remedy[] {
   if (row.kind === 'target') return offersOf(shell, row.findings[0]);
   if (row.kind === 'finding') {
     const { finding } = row;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { settingsProblems } from '../../../src/actions/settings';
 import { modelServer } from '../../model-server.js';
 import { codeOf, repository, vaultFor } from '../../repository.js';
 
@@ -71,7 +72,11 @@ describe('paths', () => {
       ['In `src/größe [1].ts`.', 'drift-path', 'In `src/size.ts`.'],
       ['```sh\nnode src/auth.ts\n```', 'drift-path', '```sh\nnode src/signin.ts\n```'],
       ['---\nfiles: ["src/auth.ts"]\n---\n', 'drift-path', '---\nfiles: ["src/signin.ts"]\n---\n'],
+      ['---\nsource: src/auth.ts\n---\n', 'drift-path', '---\nsource: src/signin.ts\n---\n'],
       ['The cart is in `src/cart.ts`.', 'drift-path'],
+      ['If there is no session, `src/cart.ts` redirects.', 'drift-path'],
+      ['`src/cart.ts` checks that the user no longer has access.', 'drift-path'],
+      ['Deleted users are purged by `src/cart.ts`.', 'drift-path'],
       ['`src/cart.ts` is used to total orders.', 'drift-path'],
     ]));
 
@@ -80,6 +85,8 @@ describe('paths', () => {
       '`src/db.ts`, `db.ts`, `and/or`, `src/never.ts`, `.env`, `index.ts`, `/lib/old`',
       'https://example.org/src/auth.ts and `other/src/auth.ts`',
       '`src/cart.ts` was removed.',
+      'It broke when we removed `src/cart.ts`.',
+      '---\nremoved_files: [src/cart.ts]\nmoved_from: src/auth.ts\n---\n',
       'Put this in your own `cart.ts`.',
       'We renamed it from\n`src/auth.ts`.',
       '`src/signin.ts` replaces `src/auth.ts`.',
@@ -105,6 +112,11 @@ describe('paths', () => {
       '2026-01-10.md',
       'Journal/A.md',
       'Dev log.md',
+      'Work journal.md',
+      'Dev Journal/A.md',
+      'Session 2026-01-10 on auth.md',
+      '2026-01-10/Auth.md',
+      'Meeting notes/A.md',
       'Audit log.md',
     ];
     const vault = await vaultFor(moved(), Object.fromEntries(paths.map((path) => [path, text])));
@@ -169,7 +181,27 @@ test('a symbol is gone if a commit removed its declaration and no code has the w
     ['Call `sumCart(items)`.', 'drift-symbol'],
     ['`Cart.applyTax()` and `send_mail`', 'drift-symbol,drift-symbol'],
     ['`total` is in `src/cart.ts`.', 'drift-symbol'],
-    ['`total`, `keptName`, `useState`, `neverThere()`, `Stripe.applyTax()`', ''],
+    ['Call `total`.', 'drift-symbol'],
+    ['`total` is in `web/other.js`.', ''],
+    ['`keptName`, `useState`, `neverThere()`, `Stripe.applyTax()`', ''],
+  ]);
+});
+
+test('declarations are known in other languages, and a comment keeps no name alive', () => {
+  const files = {
+    'a.c': 'int parse_args(int argc) {\n}\nstatic void *make_node(void)\n{\n}\n',
+    'a.sh': 'deploy_all() {\n  :\n}\n',
+    'A.java': 'class A {\n  void doWork(int a) {\n  }\n}\n',
+    'a.rb': 'def valid_user?\nend\n',
+    'a.sql': 'CREATE TABLE user_sessions (id int);\n',
+    'a.ts': 'export const fetchUser = () => callOther();\n',
+  };
+  const repo = repository(files);
+  repo.commit(Object.fromEntries(Object.keys(files).map((path) => [path, '// Was fetchUser.\n'])));
+  const names = 'parse_args() make_node deploy_all doWork() valid_user? user_sessions fetchUser';
+  return holds(repo, [
+    ...names.split(' ').map((name) => [`\`${name}\``, 'drift-symbol']),
+    ['`callOther()`', ''],
   ]);
 });
 
@@ -188,6 +220,10 @@ test('a script or target is wrong if no manifest has it', () => {
     ['Run `npm run dev`, or `yarn dev`.', 'drift-script,drift-script'],
     ['```bash\n$ make all && make clean\n```', 'drift-script'],
     ['Run `npm run deploy`.', 'drift-script'],
+    ['You should run `npm run lint` first.', 'drift-script'],
+    ['Run `npm run migrate` to create the tables.', 'drift-script'],
+    ['Start it with npm run dev, or use npm run to list them.', 'drift-script'],
+    ['`npm run deploy` will be added. We should add `npm run ship`.', ''],
     [
       '`npm run build`, `npm start`, `npm run e2e`, `npm install`, `yarn tsc`, `npm run NAME`; make sure',
       '',
@@ -230,6 +266,7 @@ test('a version is corrected as precisely as the note gave it', () => {
   });
   return holds(repo, [
     ['We use React 17.', 'drift-version', 'We use React 18.'],
+    ['We use React 17.x.', 'drift-version', 'We use React 18.x.'],
     ['The version of react is 17.0.2.', 'drift-version', 'The version of react is 18.2.0.'],
     ['`react@17.0.2`', 'drift-version', '`react@18.2.0`'],
     ['| Next.js | 13.1 |', 'drift-version', '| Next.js | 14.0 |'],
@@ -241,18 +278,53 @@ test('a version is corrected as precisely as the note gave it', () => {
   ]);
 });
 
+test('versions are read from Go, Maven, Gradle and .NET manifests', () => {
+  const manifests = (version) => ({
+    'go.mod': `module x\n\nrequire github.com/labstack/echo/v4 v${version}\n`,
+    'pom.xml': `<dependencies><dependency>\n<artifactId>guava</artifactId>\n<version>${version}</version>`,
+    'build.gradle.kts': `implementation("com.squareup:okhttp:${version}")\n`,
+    'Shop.csproj': `<PackageReference Include="Serilog" Version="${version}" />\n`,
+  });
+  const repo = repository(manifests('4.1.0'));
+  repo.commit(manifests('4.2.0'));
+  const names = ['echo', 'github.com/labstack/echo/v4', 'Guava', 'OkHttp', 'Serilog'];
+  return holds(
+    repo,
+    names.map((name) => [`${name} 4.1.0`, 'drift-version', `${name} 4.2.0`]),
+  );
+});
+
+test('a rule of drift is switched off, or given a severity, as any other', async () => {
+  const repo = repository({ 'src/a.ts': 'function payOut() {}\n' });
+  repo.commit({ 'src/a.ts': null });
+  const text = '`payOut` is in `src/a.ts`.';
+  const settings = {
+    rules: { 'drift-symbol': { enabled: false }, 'drift-path': { severity: 'suggestion' } },
+    lint: { overrides: [{ paths: 'Old', rules: { 'drift-path': 'off' } }] },
+  };
+  const vault = await vaultFor(repo, { 'A.md': text, 'Old/B.md': text }, { settings });
+  expect(await vault.check('drift')).toMatchObject({
+    failed: false,
+    data: { findings: [{ path: 'A.md', rule: 'drift-path', severity: 'suggestion' }] },
+  });
+  expect(settingsProblems(settings)).toEqual([]);
+});
+
 test('a note that lists its files is marked obsolete or stale, and never removed', () => {
   const repo = repository({ 'src/a.ts': 'a', 'src/b.ts': 'b', 'src/c.ts': 'c', 'src/d.ts': 'd' });
   repo.commit({ 'src/a.ts': null, 'src/b.ts': null });
   for (const day of [2, 3, 4]) repo.commit({ 'src/c.ts': `${day}` }, { on: `2026-04-0${day}` });
   const list = '## Files changed\n\n- `src/a.ts`\n- src/b.ts\n';
   const some = '**Files changed:** src/a.ts, src/d.ts\n';
+  const told = 'Files changed:\n1. Removed the retry in `src/a.ts`\n2. `src/b.ts`: was split\n';
   const dated = (day, more = '') => `---\ndate: ${day}\nfiles:\n  - src/c.ts\n${more}---\n`;
   return holds(repo, [
     [list, 'obsolete-note', `---\nobsolete: true\n---\n${list}`],
     [some, 'stale-note', `---\nstale: true\nremoved_files:\n  - src/a.ts\n---\n${some}`],
     [dated('2026-04-01'), 'stale-note', dated('2026-04-01', 'stale: true\n')],
     [dated('2026-04-02'), ''],
+    [told, 'obsolete-note', `---\nobsolete: true\n---\n${told}`],
+    ['## Files changed\n\n- `src/a.ts` (deleted)\n- Removed `src/b.ts`\n- `src/d.ts`\n', ''],
     ['## Files changed\n\n- `other/project.ts`\n', ''],
   ]);
 });

@@ -37,7 +37,7 @@ We recommend a full day of cooling after every stoneware firing. The bisque firi
   },
 };
 
-export function htmlOf({ title, date, text }) {
+function htmlOf({ title, date, text }) {
   const body = text
     .split('\n')
     .map((line) => (line.startsWith('## ') ? `<h2>${line.slice(3)}</h2>` : `<p>${line}</p>`));

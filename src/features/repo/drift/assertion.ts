@@ -8,9 +8,17 @@ const REACH = 300;
 const SENTENCE_END = /[.!?;][*_)"']*\s|[。！？]|\n[ \t>]*(?:\r?\n|[-*+] |\d+[.)] |[#|]|```|~~~)/g;
 
 const PAST =
-  /\b(?:(?:was|were|been|got|we|i|since|now) (?:\w+ly |later |then )?(?:removed|deleted|renamed|moved|replaced|dropped|retired|merged|split|called|named|gone)|used to (?:be|live|have|use|call|hold|run)|formerly|previously|originally|no longer|any ?more|(?:is|are) gone|back then|(?:renamed|moved|migrated|upgraded|bumped|switched|extracted)\b.* from|(?:does not|doesn't) exist|there (?:is|are) no)\b|^[^\p{L}]*(?:removed|deleted|renamed|moved|replaced|dropped|before|old)\b(?! (?:you|each|every|any|a|the|\w+ing)\b)|\((?:removed|deleted|gone)\b|\b(?:replace[sd]|supersede[sd]|instead of|the old|the former) §|§ (?:was|became|→|->) §/iu;
+  /\b(?:(?:was|were|been|got|we|i|since|now) (?:\w+ly |later |then )?(?:removed|deleted|renamed|moved|replaced|dropped|retired|merged|split|called|named|gone)|used to (?:be|live|have|use|call|hold|run)|formerly|previously|originally|no longer|any ?more|(?:is|are) gone|back then|(?:renamed|moved|migrated|upgraded|bumped|switched|extracted)\b.* from|(?:does not|doesn't) exist|there (?:is|are) no)\b|^[^\p{L}]*(?:removed|deleted|renamed|moved|replaced|dropped|before|old)\b(?! (?:you|each|every|any|a|the|\w+ing|\w+ (?:is|are|gets?))\b)|\((?:removed|deleted|gone)\b|\b(?:replace[sd]|supersede[sd]|instead of|the old|the former) §|§ (?:was|became|→|->) §/iu;
 const SUPPOSED =
   /\b(?:your|e\.g|example|such as|for instance|suppose|imagine|would|could|might|will|should|plan(?:ned|s)?|todo|propos\w+|consider|upgrad\w+|migrat(?:e|ing) to|add|create|other|another)\b|\[ \]/i;
+/** These suppose nothing: "You should run §", "Run § to create the tables". */
+const PURPOSE = /\b(?:should|will) run §|§ (?:to|will|and|should) (?!be\b)\w+/gi;
+/** What the code tests for is no history: "§ checks that the user no longer has access". */
+const CONDITION =
+  /\b(?:if|when|once|unless|whether|(?:checks|ensures|verifies) that)\b[^,§]*(?=,|$)/gi;
+/** An entry in a list of files which says that the file itself went. */
+const DELETED =
+  /\b(?:removed|deleted|dropped)\W*(?:the )?(?:old |unused )?§|§\W*(?:was |now )?(?:removed|deleted|gone)\b(?! \w)|\b(?:renamed|moved)\W*§|§ (?:→|->) §|\bfrom §.* to §|(?:renamed|moved) from §|^\W*[DR]\d* §/i;
 const HISTORY_HEADING =
   /^[^\p{L}\d]*(?:\d{4}-\d\d-\d\d|v?\d+\.\d+\.\d+|(?:change ?log|history|log|timeline|release notes|(?:removed|deleted)(?: files)?|breaking changes)[^\p{L}]*$|(?:migrat|upgrad)\w+ (?:guide|from|to)\b)/iu;
 
@@ -56,18 +64,29 @@ const setAside = memoized((note: Note): SpanSet[] => {
   return [
     sectionsHeaded(note, HISTORY_HEADING),
     note.comments,
-    note.items.filter(({ task }) => task === 'x' || task === 'X' || task === '-'),
     matches(/~~[^~\n]+~~/g),
     matches(/<%(?:[^%]|%(?!>)){0,2000}%>/g),
     matches(/^[ \t]*[-*+] \W{0,3}\d{4}-\d\d-\d\d.*/gm),
   ].map((spans) => new SpanSet(spans));
 });
 
+const finishedTasks = memoized(
+  (note: Note) => new SpanSet(note.items.filter(({ task = '' }) => /[x-]/i.test(task))),
+);
+
+const isSetAside = (note: Note, span: Span) => setAside(note).some((spans) => spans.overlaps(span));
+
 /** Not so in a history section, a dated entry, a finished task, a comment or a sentence about the past. */
 export const isAsserted = (note: Note, span: Span): boolean =>
-  !setAside(note).some((spans) => spans.overlaps(span)) &&
-  (span.start < note.bodyStart || !PAST.test(wordsAround(note, span)));
+  !isSetAside(note, span) &&
+  !finishedTasks(note).overlaps(span) &&
+  (span.start < note.bodyStart || !PAST.test(wordsAround(note, span).replace(CONDITION, '')));
+
+/** A list of changed files tells each change in the past tense, and still means the file. */
+export const isListedAsPresent = (note: Note, span: Span): boolean =>
+  !isSetAside(note, span) &&
+  (span.start < note.bodyStart || !DELETED.test(wordsAround(note, span)));
 
 /** Whether the sentence may be an example, a plan, or about the reader's own project. */
 export const isSupposed = (note: Note, span: Span): boolean =>
-  SUPPOSED.test(wordsAround(note, span));
+  SUPPOSED.test(wordsAround(note, span).replace(PURPOSE, '§'));

@@ -5,11 +5,15 @@ const MODIFIERS =
   '(?:(?:export|default|declare|abstract|async|public|private|protected|internal|static|final|override|open|data|sealed|unsafe|readonly|get|set|pub(?:\\(\\w+\\))?) +)*';
 
 const PATTERNS = [
-  `^\\s*${MODIFIERS}(?:function\\*?|class|interface|enum|struct|trait|module|record|def|defp|fn|fun|func)\\s+(?:self\\.|\\([^()]*\\)\\s*)?${NAME}\\s*(?:[(<{:[;]|extends|implements|do\\b|$)`,
-  `^${MODIFIERS}(?:const|let|var|val|type|static)\\s+${NAME}\\b(?!.*\\b(?:require|import)\\()`,
+  `^\\s*${MODIFIERS}(?:function\\*?|class|interface|enum|struct|trait|module|record|def|defp|fn|fun|func)\\s+(?:self\\.|\\([^()]*\\)\\s*)?${NAME}[?!]?\\s*(?:[(<{:[;]|extends|implements|do\\b|$)`,
+  `^${MODIFIERS}(?:const|let|var|val|type|static)\\s+${NAME}\\b(?![\\w *&]* [*&]?\\w+\\(|.*\\b(?:require|import)\\()`,
   // A method, told from a call by the body that follows it.
   `^\\s+${MODIFIERS}(?!(?:if|for|while|switch|catch|function|return|with)\\b)${NAME}(?:<[^()]*>)?\\([^'"\`()]*\\)(?::[^=;]+)? \\{`,
   `^\\s*(?:(?:public|private|protected|static|final) +)+[\\w<>[\\],.?]+ +${NAME} *[(=]`,
+  // In C and its kin a type comes first, and in a shell script nothing does.
+  `^(?!(?:return|else|await|new|throw|yield)\\b)(?:[\\w:<>]+[ *&]+){1,5}(?:\\w+::)?${NAME}\\((?:void|[\\w:]+[ *&<][^()]*)?\\)$`,
+  `^\\s*(?:[\\w:<>[\\]]+[ *&]+){0,5}(?:\\w+::)?(?!(?:if|for|while|switch|catch|function|func|with)\\b)${NAME} ?\\([^'"\`()]*\\) *\\{$`,
+  `^(?:CREATE TABLE|create table) (?:IF NOT EXISTS |if not exists )?(?:\\w+\\.)?"?${NAME}`,
   `^(?:module\\.)?exports\\.${NAME} *=`,
   `^(?:#define +|export +)?([A-Z][A-Z\\d]*_[A-Z\\d_]+)\\b *[= :]`,
   `\\b(?:process\\.env\\.|environ(?:\\.get\\(|\\[)["']|[gG]etenv\\(["'])([A-Z][A-Z\\d]*_[A-Z\\d_]+)`,
@@ -30,7 +34,7 @@ export function declaredIn(line: string): string | undefined {
 
 export const IDENTIFIER = /[A-Za-z_$][\w$]*/g;
 
-const SYMBOL = /^(?:new )?((?:[A-Za-z_$][\w$]*(?:\.|::|#|->))*)([A-Za-z_$][\w$]*)(\(.*\))?$/;
+const SYMBOL = /^(?:new )?((?:[A-Za-z_$][\w$]*(?:\.|::|#|->))*)([A-Za-z_$][\w$]*)[?!]?(\(.*\))?$/;
 
 export interface SymbolName {
   name: string;

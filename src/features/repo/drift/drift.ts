@@ -6,6 +6,7 @@ import { SpanSet } from '../../../core/text/edits';
 import { locator } from '../../../core/text/lines';
 import type { Note } from '../../../core/vault/file';
 import { isWithin, withoutMd } from '../../../core/vault/paths';
+import { setupFor } from '../../lint/settings';
 import { withoutSilenced } from '../../lint/silence';
 import type { Commit } from '../git/history';
 import { limitsOf } from '../git/repository';
@@ -17,6 +18,7 @@ import { type Reading, readNotes } from './named-files';
 import { pathDrift } from './paths';
 import { isAbout } from './relevance';
 import { reviewProse } from './review';
+import type { DriftRule } from './rules';
 import { scriptDrift } from './scripts';
 import { isMarked, staleness } from './staleness';
 import { symbolDrift } from './symbols';
@@ -64,12 +66,15 @@ export async function focusOf(
 
 function findingsOf({ vault }: Context, note: Note, drifts: Drift[]): DriftFinding[] {
   const locate = locator(note.text);
-  const findings = drifts.map((drift): DriftFinding => {
-    const { rule, message, target, fix, offers, evidence, severity = 'warning' } = drift;
+  const findings = drifts.flatMap((drift): DriftFinding[] => {
+    const { rule, message, target, fix, offers, evidence } = drift;
+    const setup = setupFor(vault, { path: note.path, rule });
+    if (!setup?.enabled) return [];
+    const severity = setup.severity ?? drift.severity ?? setup.rule.severity;
     const { start = 0, end = 0 } = drift.span ?? {};
     const subject = drift.subject ?? note.text.slice(start, end);
     const place = { path: note.path, span: { start, end }, ...locate(start) };
-    return { rule, severity, ...place, message, target, subject, fix, offers, evidence };
+    return [{ rule, severity, ...place, message, target, subject, fix, offers, evidence }];
   });
   const kept = new Set(withoutSilenced(vault, note, findings));
   return findings.filter((finding) => kept.has(finding));
@@ -92,10 +97,12 @@ export async function findDrift(
   const { repo } = project;
   const notes = (await livingNotes(context, project)).filter((note) => !isMarked(note, 'obsolete'));
   const readings = await readNotes(context, repo, notes);
+  const isOn = ({ path }: Note, rule: DriftRule) =>
+    setupFor(context.vault, { path, rule })?.enabled;
   const marks = await staleness(repo, readings);
   // That a note is obsolete says all there is to say about it.
   const obsolete = new Set(
-    marks.flatMap(({ rule, note }) => (rule === 'obsolete-note' ? note : [])),
+    marks.flatMap(({ rule, note }) => (rule === 'obsolete-note' && isOn(note, rule) ? note : [])),
   );
   const live = readings.filter(({ note }) => !obsolete.has(note));
   const liveNotes = live.map(({ note }) => note);
@@ -107,12 +114,14 @@ export async function findDrift(
     marks,
     live.flatMap((reading) => pathDrift(repo, reading)),
     await lineDrift(repo, live),
-    await symbolDrift(repo, live),
+    await symbolDrift(repo, live, onTopic),
     (await scriptDrift(repo, liveNotes)).filter(isFounded),
     (await versionDrift(repo, liveNotes)).filter(isFounded),
   ].flat();
-  const toReview = live.filter(({ note, named }) =>
-    isInFocus(focus, [note.path, ...named.flatMap(({ current }) => current ?? [])]),
+  const toReview = live.filter(
+    ({ note, named }) =>
+      isOn(note, 'drift-prose') &&
+      isInFocus(focus, [note.path, ...named.flatMap(({ current }) => current ?? [])]),
   );
   const reviewed = review && (await reviewProse(context, repo, toReview, review));
   const drifts = [...facts, ...withoutOverlaps(reviewed?.drifts ?? [], facts)].filter(

@@ -25,14 +25,16 @@ export interface PathMention extends Span {
 
 const SHELL = /^(|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|ps1|cmd|bat)$/i;
 const LIST_NAME =
-  '(?:(?:changed|modified|touched|affected|related|relevant|key|source)[ _-]?)?files(?:[ _-]?(?:changed|modified|touched|affected|involved))?';
+  '(?:(?:changed|modified|touched|affected|related|relevant|key|source|code)[ _-]?)?files(?:[ _-]?(?:changed|modified|touched|affected|involved))?';
 const LIST_TITLE = new RegExp(`^[^\\p{L}]*${LIST_NAME}[^\\p{L}]*$`, 'iu');
 const LIST_LABEL = new RegExp(
-  `^[-*_ ]{0,6}${LIST_NAME}(?:[*_]{0,2}:|[*_]{2}).*(?:\\r?\\n){0,2}(?:[ \\t]*[-*+] .*(?:\\r?\\n|$))*`,
+  `^[-*_ ]{0,6}${LIST_NAME}(?:[*_]{0,2}:|[*_]{2}).*(?:\\r?\\n){0,2}(?:[ \\t]*(?:[-*+]|\\d+[.)]) .*(?:\\r?\\n|$))*`,
   'gim',
 );
 const WITH_LINES = /^(.+?)(?:(?::|#L)(\d+)(?:[-–]L?(\d+)|:\d+)?|(?:#|::?)[A-Za-z_][\w.()-]*)?$/;
 const WORD = /[^\s"'`<>|,;=*“”‘’，。、：；（）]+/g;
+/** Outside code and lists, only a path with a folder and an extension stands out from other words. */
+const WHOLE_PATH = /\/.*\.\w+$/;
 const LONGEST_PATH = 300;
 
 const pieceOf = ({ text }: Note, { start, end }: Span): Piece => ({
@@ -56,6 +58,14 @@ export const shellBlocksOf = (note: Note): Piece[] =>
   note.fences
     .filter(({ language }) => SHELL.test(language))
     .map(({ content }) => pieceOf(note, content));
+
+/** Such as "npm run build", without backticks. */
+export const commandsInProse = (note: Note): Piece[] =>
+  note.prose.flatMap((span) => {
+    const piece = pieceOf(note, span);
+    const matches = piece.text.matchAll(/\b(?:p?npm|yarn) run [\w:-]*\w/g);
+    return [...matches].map((match) => within(piece, match));
+  });
 
 function wordsOf(piece: Piece): Piece[] {
   return [...piece.text.matchAll(WORD)].flatMap((match) => {
@@ -91,19 +101,23 @@ function pathIn({ text, start }: Piece): Omit<PathMention, 'where' | 'isListed'>
   };
 }
 
-function listedInProperties(note: Note): PathMention[] {
+/** Not those such as `removed_files`, which are about what is gone. */
+function namedInProperties(note: Note): PathMention[] {
   const properties = note.frontmatter ? propertiesOf(note.text, note.frontmatter) : [];
   return properties
-    .filter(({ key }) => LIST_TITLE.test(key))
-    .flatMap(({ scalars }) => scalars)
-    .flatMap(({ start, end, value, quoting }) => {
+    .filter(({ key }) => !/removed|deleted|former|previous|^old|from$/i.test(key))
+    .flatMap(({ key, scalars }) =>
+      scalars.map((scalar) => ({ ...scalar, isListed: LIST_TITLE.test(key) })),
+    )
+    .flatMap(({ start, end, value, quoting, isListed }) => {
       const written = pieceOf(note, { start, end });
       const at = typeof value === 'string' ? written.text.indexOf(value) : -1;
       if (typeof value !== 'string' || at < 0) return [];
       const whole = { text: value, start: start + at, end: start + at + value.length };
       return (value.includes(',') ? wordsOf(whole) : [whole]).flatMap((piece) => {
         const found = pathIn(piece);
-        return found ? [{ ...found, where: 'property' as const, isListed: true, quoting }] : [];
+        const isClear = found && (isListed || WHOLE_PATH.test(found.path));
+        return isClear ? [{ ...found, where: 'property' as const, isListed, quoting }] : [];
       });
     });
 }
@@ -129,8 +143,7 @@ export const pathMentionsOf = memoized((note: Note): PathMention[] => {
     pieces.flatMap((piece) => {
       const found = pathIn(piece);
       const isListed = found !== undefined && lists.some((list) => list.overlaps(found));
-      // Outside code, only a whole path with an extension stands out from the words around it.
-      const isClear = where === 'code' || isListed || /\/.*\.\w+$/.test(found?.path ?? '');
+      const isClear = where === 'code' || isListed || WHOLE_PATH.test(found?.path ?? '');
       return found && isClear ? [{ ...found, where, isListed }] : [];
     });
 
@@ -138,7 +151,7 @@ export const pathMentionsOf = memoized((note: Note): PathMention[] => {
   const spaced = code.filter(({ text }) => text.includes(' '));
   const prose = note.prose.map((span) => pieceOf(note, span));
   return [
-    ...listedInProperties(note),
+    ...namedInProperties(note),
     ...linkedFiles(note),
     ...from(code, 'code'),
     ...from([...spaced, ...shellBlocksOf(note)].flatMap(wordsOf), 'command'),

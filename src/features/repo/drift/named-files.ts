@@ -7,7 +7,7 @@ import { isCode, isTest } from '../file-roles';
 import { fieldsOf } from '../git/output';
 import type { Repository } from '../git/repository';
 import { type Departure, whereaboutsOf } from '../git/whereabouts';
-import { isAsserted, isSupposed } from './assertion';
+import { isAsserted, isListedAsPresent, isSupposed } from './assertion';
 import { addressMentionsOf, type PathMention, pathMentionsOf } from './mentions';
 
 export interface NamedFile {
@@ -75,9 +75,8 @@ export async function readNotes(
     if (!departure || !isMeant(context, mention, departure)) return undefined;
     // "Add this to your `.eslintrc`" is about the reader's own file.
     const isExample = !path.includes('/') && !mention.isListed && isSupposed(note, mention);
-    return !isExample && isAsserted(note, mention)
-      ? { mention, departure, current: departure.to }
-      : undefined;
+    const isClaimed = (mention.isListed ? isListedAsPresent : isAsserted)(note, mention);
+    return !isExample && isClaimed ? { mention, departure, current: departure.to } : undefined;
   };
 
   const readings: Reading[] = [];

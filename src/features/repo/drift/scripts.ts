@@ -7,7 +7,7 @@ import type { Manifest } from '../manifests/formats';
 import { manifestsOf, type Revision, revisionsOf } from '../manifests/manifests';
 import { isAsserted, isSupposed } from './assertion';
 import { type Drift, inCommit } from './evidence';
-import { codeOf, type Piece, shellBlocksOf } from './mentions';
+import { codeOf, commandsInProse, type Piece, shellBlocksOf } from './mentions';
 
 interface Call {
   note: Note;
@@ -80,7 +80,7 @@ function missingFrom(manifests: Manifest[], call: Call): Drift[] {
   if (!main || !call.isCertain || isOwnExample || isSupposed(note, span)) return [];
   if (manifests.some(({ isOpenEnded }) => isOpenEnded)) return [];
   const evidence = { file: main.path, line: main.scripts[0]?.line ?? 1 };
-  const message = `There is no ${nounFor(call)} ${name} among those at ${main.path}:${evidence.line}.`;
+  const message = `There is no ${nounFor(call)} ${name} in ${main.path}:${evidence.line}. Name one that it has, or drop this.`;
   return [{ note, rule: 'drift-script', span, message, evidence, about: [main.path] }];
 }
 
@@ -89,7 +89,14 @@ export async function scriptDrift(repo: Repository, notes: readonly Note[]): Pro
   const drifts: Drift[] = [];
   for (const note of notes) {
     const pieces = [...codeOf(note), ...shellBlocksOf(note)];
-    for (const call of pieces.flatMap((piece) => callsIn(note, piece))) {
+    const calls = [
+      ...pieces.flatMap((piece) => callsIn(note, piece)),
+      // In "use npm run to start it", the next word is no script.
+      ...commandsInProse(note)
+        .flatMap((piece) => callsIn(note, piece))
+        .map((call) => ({ ...call, isCertain: false })),
+    ];
+    for (const call of calls) {
       const own = manifests.filter(({ runner }) => runner === call.runner);
       const isProgram = own.some((each) =>
         each.dependencies.some(({ name }) => name === call.name),

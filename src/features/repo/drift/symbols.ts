@@ -2,7 +2,8 @@
 import { unique } from '../../../core/collections';
 import { editOf } from '../../../core/plan/plan';
 import { replaceSpan } from '../../../core/text/edits';
-import { isDocument, isSource } from '../file-roles';
+import type { Note } from '../../../core/vault/file';
+import { isCode, isDocument, isSource } from '../file-roles';
 import { type Commit, historyOf, shortId } from '../git/history';
 import { readVersions } from '../git/output';
 import { type Hunk, hunksOf } from '../git/patches';
@@ -17,6 +18,9 @@ import type { Reading } from './named-files';
 /** Build output is not among these: where it is tracked, it may be all the code there is. */
 const NOT_CODE = /\.(canvas|base|map|lock|png|jpe?g|gif|pdf)$|(^|\/)\.(obsidian|trash|shipshape)\//;
 
+/** A comment often outlives what it names. */
+const COMMENT_LINE = /^[ \t]*(?:\/\/|# |\* ).*/gm;
+
 interface Removal {
   file: string;
   /** Absent if it is not committed yet. */
@@ -25,11 +29,11 @@ interface Removal {
   successor?: string;
 }
 
-function symbolsOf({ note, named }: Reading) {
+function symbolsOf({ note, named }: Reading, isOnTopic: boolean) {
   return codeOf(note).flatMap((piece) => {
     const symbol = symbolIn(piece.text);
     // An ordinary word is taken for a symbol only in a note that plainly is about this code.
-    if (!symbol || (symbol.isPlain && named.length === 0)) return [];
+    if (!symbol || (symbol.isPlain && named.length === 0 && !isOnTopic)) return [];
     const start = piece.start + piece.text.replace(/\(.*/, '').lastIndexOf(symbol.name);
     return [{ ...symbol, note, piece, span: { start, end: start + symbol.name.length } }];
   });
@@ -42,7 +46,8 @@ async function absentAmong(repo: Repository, names: string[], likely: string[]) 
     if (absent.size === 0) break;
     if (isDocument(path) || NOT_CODE.test(path)) continue;
     const text = isInVaultFolder(repo, path) ? undefined : await readText(repo, path);
-    for (const word of text?.match(IDENTIFIER) ?? []) absent.delete(word);
+    const code = isCode(path) ? text?.replace(COMMENT_LINE, '') : text;
+    for (const word of code?.match(IDENTIFIER) ?? []) absent.delete(word);
     await repo.pace.pause();
   }
   return absent;
@@ -93,8 +98,12 @@ async function removalsOf(repo: Repository, names: Set<string>): Promise<Map<str
   return removals;
 }
 
-export async function symbolDrift(repo: Repository, readings: Reading[]): Promise<Drift[]> {
-  const symbols = readings.flatMap(symbolsOf);
+export async function symbolDrift(
+  repo: Repository,
+  readings: Reading[],
+  onTopic: ReadonlySet<Note>,
+): Promise<Drift[]> {
+  const symbols = readings.flatMap((reading) => symbolsOf(reading, onTopic.has(reading.note)));
   const likely = readings.flatMap(({ named }) => named.flatMap(({ current }) => current ?? []));
   const names = symbols.flatMap(({ name, owner }) => (owner ? [name, owner] : name));
   const absent = await absentAmong(repo, unique(names), likely);

@@ -19,7 +19,7 @@ const NAMED =
   /(?:^|[^\w@/.-])(@?[a-z][\w./-]*?)([`*"\]]{0,2}(?:@|==|:? +(?:\| +|\(|(?:is )?(?:at |pinned (?:to|at) )?(?:version )?))[`*"]{0,2}[v^~]?)$/i;
 const LONGEST_LEAD = 80;
 const NOT_EXACT =
-  /^(?:\.[x*])*[`*"]{0,2}(?:[\w%+]|['’]s\b|[-.,/:]\w| ?(?:[-–→]|->) ?v?\d|\s(?:or|and|to|through)\s+(?:v?\d|later|newer|above|higher|up|earlier|older|below)|\s(?:introduced|added|removed|dropped|changed|brought|broke|deprecated|shipped|came|had|was|did)\b)/;
+  /^[`*"]{0,2}(?:[\w%+]|['’]s\b|[-.,/:]\w| ?(?:[-–→]|->) ?v?\d|\s(?:or|and|to|through)\s+(?:v?\d|later|newer|above|higher|up|earlier|older|below)|\s(?:introduced|added|removed|dropped|changed|brought|broke|deprecated|shipped|came|had|was|did)\b)/;
 const BOUND = /\b(?:since|before|after|until|from|least|than|to|minimum|not|unlike|in|of)\s+\W*$/i;
 const NO_BOUND = /\b(?:version of|pinned to|written in|built in)\s+\W*$/i;
 const ABOUT_A_RELEASE =
@@ -36,7 +36,7 @@ export function versionClaimsOf(note: Note, isPackage: (name: string) => boolean
     const [, spelled, joint = ''] = NAMED.exec(lead) ?? [];
     const name = [spelled, spelled?.replace(/\.js$/i, '')].find((each) => each && isPackage(each));
     const end = start + version.length;
-    const after = text.slice(end, end + 30);
+    const after = text.slice(end, end + 30).replace(/^(\.[x*])+/, '');
     if (!spelled || !name || NOT_EXACT.test(after)) continue;
 
     const before = lead.slice(0, -(spelled.length + joint.length));
@@ -48,7 +48,8 @@ export function versionClaimsOf(note: Note, isPackage: (name: string) => boolean
       continue;
     const numbers = version.split('.').map(Number);
     const isPinned = /@|==|"/.test(joint);
-    const isExplicit = isPinned || /[v^~`]/.test(joint) || numbers.length === 3;
+    const isExplicit =
+      isPinned || /[v^~`]/.test(joint) || numbers.length === 3 || text.startsWith('.x', end);
     // "The next 13 days" is not about Next 13.
     const isCount =
       !isExplicit && numbers.length === 1 && /^[a-z]/.test(name) && /^ \w/.test(after);

@@ -21,15 +21,24 @@ type Declared = Entry & { file: string };
 /** A range that a commit did away with. */
 type Former = Declared & { commit: Commit };
 
+/** People call `github.com/gin-gonic/gin` by its last name. */
+const GO_MODULE = /^[\w-]+\.[\w.-]+\/(?:.*?\/)??([\w-]+)(?:\/v\d+)?$/;
+
 const declaredIn = ({ path, dependencies }: Manifest): Declared[] =>
-  dependencies.map((entry) => ({ ...entry, file: path }));
+  dependencies.flatMap((entry) =>
+    unique([entry.name, entry.name.replace(GO_MODULE, '$1')]).map((name) => ({
+      ...entry,
+      name,
+      file: path,
+    })),
+  );
 const byPackage = <T extends Entry>(entries: T[]) =>
   groupBy(entries, ({ name }) => packageKey(name));
 
 async function formerRanges(repo: Repository): Promise<Map<string, Former[]>> {
   const former: Former[] = [];
   for (const { commit, before, after } of await revisionsOf(repo)) {
-    const kept = new Set(after.dependencies.map(({ name, value }) => `${name} ${value}`));
+    const kept = new Set(declaredIn(after).map(({ name, value }) => `${name} ${value}`));
     for (const entry of declaredIn(before))
       if (!kept.has(`${entry.name} ${entry.value}`)) former.push({ ...entry, commit });
     await repo.pace.pause();

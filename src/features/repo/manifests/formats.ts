@@ -109,6 +109,18 @@ function readToml(text: string): Contents {
   return { dependencies };
 }
 
+function readPom(text: string): Contents {
+  const locate = locator(text);
+  const found = text.matchAll(/<artifactId>([\w.-]+)<\/artifactId>\s*(?:<version>([^<]*))?/g);
+  // Before the list stands the project's own name.
+  const from = text.indexOf('<dependencies>');
+  return {
+    dependencies: [...found]
+      .filter(({ index }) => from >= 0 && index > from)
+      .map(({ 1: name = '', 2: value = '', index }) => ({ name, value, line: locate(index).line })),
+  };
+}
+
 const FORMATS: [RegExp, (text: string) => Contents][] = [
   [/^package\.json$/, (text) => readJson(text, 'npm')],
   [/^composer\.json$/, readJson],
@@ -116,6 +128,9 @@ const FORMATS: [RegExp, (text: string) => Contents][] = [
   [/^requirements.*\.txt$/, byLine(REQUIREMENT)],
   [/^(Cargo|pyproject)\.toml$/, readToml],
   [/^go\.mod$/, byLine(/^(?:require\s+|\s+)([\w-]+\.[\w./-]+)\s+v(\S+)\s*$/)],
+  [/^pom\.xml$/, readPom],
+  [/^build\.gradle(\.kts)?$/, byLine(/^\s*\w+[ (]+["'][\w.-]+:([\w.-]+)(?::([^"':]+))?["']/)],
+  [/\.(cs|fs)proj$/, byLine(/<PackageReference Include="([^"]+)"(?: Version="([^"]+)")?/)],
   [/^Gemfile$/, byLine(/^\s*gem\s+["']([\w-]+)["'](?:\s*,\s*["']([^"']+)["'])?/)],
 ];
 

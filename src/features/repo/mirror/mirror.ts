@@ -9,12 +9,12 @@ import { listOf } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
 import { isWithin, joinPath, nameOf } from '../../../core/vault/paths';
 import { isMirror } from '../../../core/vault/roles';
-import type { VaultIndex } from '../../../core/vault/vault-index';
 import { type Document, readDocuments } from '../documents';
 import { shortId } from '../git/history';
 import type { Repository } from '../git/repository';
+import { pairAround } from '../pairs';
 import { pathInVault, pathReserver } from '../places';
-import type { Project } from '../project';
+import { type Project, repositoriesOf } from '../project';
 import { isUnedited, mirrorPathFor, mirrorText, noteNameFor } from './mirror-note';
 
 const MIRRORS = 'Mirrors';
@@ -40,13 +40,23 @@ export interface MirrorOptions {
 const valueOf = (note: Note, key: string) => propertyStrings(note, key)[0] ?? '';
 const identityOf = ({ remote, name }: Repository) => remote?.address ?? name;
 
+const folderNameOf = (root: string) => nameOf(root.replaceAll('\\', '/'));
+
 /** By the path of their documents. They are known by their properties, wherever they were moved. */
-function mirrorsOf(vault: VaultIndex, repo: Repository): Map<string, Note> {
+function mirrorsOf(context: Context, repo: Repository): Map<string, Note> {
+  const { root } = repo.checkout;
   // Mirrors from before the repository had a remote know it by its folder.
-  const names = [identityOf(repo), repo.name, nameOf(repo.checkout.root.replaceAll('\\', '/'))];
-  const own = vault
-    .notes()
-    .filter((note) => isMirror(note) && names.includes(valueOf(note, 'repository')));
+  const names = [identityOf(repo), repo.name, folderNameOf(root)];
+  // Two repositories may both be called "api". Each keeps to the folder that it is paired with.
+  const namesakes = repositoriesOf(context)
+    .pairs()
+    .filter((pair) => folderNameOf(pair.root) === folderNameOf(root));
+  const isOwn = (note: Note) => {
+    const name = valueOf(note, 'repository');
+    const holder = name === repo.remote?.address ? undefined : pairAround(namesakes, note.path);
+    return names.includes(name) && (holder?.root ?? root) === root;
+  };
+  const own = context.vault.notes().filter((note) => isMirror(note) && isOwn(note));
   // Of a mirror and a copy that the user made of it, the one with the shorter path comes last, and wins.
   own.sort((a, b) => b.path.length - a.path.length);
   return new Map(own.map((note) => [valueOf(note, 'path'), note]));
@@ -121,11 +131,12 @@ class Mirroring {
 }
 
 export async function planMirror(
-  { vault, pace }: Context,
+  context: Context,
   { repo, folder }: Project,
   { subtree, into }: MirrorOptions,
 ): Promise<{ plan: Plan; counts: MirrorCounts }> {
-  const mirrors = mirrorsOf(vault, repo);
+  const { vault, pace } = context;
+  const mirrors = mirrorsOf(context, repo);
   if (subtree && ![...repo.files, ...mirrors.keys()].some((path) => isWithin(path, subtree)))
     throw new Refusal(`${repo.name} has no folder "${subtree}".`);
   const home =

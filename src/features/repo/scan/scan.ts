@@ -92,7 +92,10 @@ export function nextActionsOf({
   window,
 }: Scan): string[] {
   const steps: [number, string][] = [
-    [findings.filter(isSafe).length, 'Apply this scan, for its safe fixes and marks.'],
+    [
+      findings.filter(isSafe).length,
+      'Apply this scan for its safe fixes and marks, if you have not.',
+    ],
     [toReview.length, `Correct ${count(toReview.length, 'claim')}, which repo drift lists.`],
     [stale.length, `Update ${count(stale.length, 'stale note')}, and take the mark off.`],
     [obsolete.length, `Decide whether to archive ${count(obsolete.length, 'obsolete note')}.`],

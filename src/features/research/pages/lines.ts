@@ -19,7 +19,7 @@ export const pageFor = ({ origin, title }: ScoredSource): PageName =>
 export const originalOf = ({ origin }: ScoredSource, label: string): Mention =>
   isAddress(origin) ? { url: origin, label } : { file: origin, label };
 
-export const joined = (mentions: readonly Mention[]): Parts =>
+const joined = (mentions: readonly Mention[]): Parts =>
   mentions.flatMap((mention, at) => (at > 0 ? [', ', mention] : [mention]));
 
 /** A source's own words stand in quotation marks. A model's are followed by the quote behind them. */

@@ -34,7 +34,7 @@ export const sourcePage = ({ path, title }: Pick<Text, 'path' | 'title'>): PageN
 });
 
 /** A point as it stands on a page other than its source's. */
-export const cited = (source: Text, { text, inferred, ambiguous }: Point): Claim => ({
+const cited = (source: Text, { text, inferred, ambiguous }: Point): Claim => ({
   text: [text, ' (', sourcePage(source), ')'],
   from: [source.path],
   inferred,
