@@ -8,6 +8,6 @@ test('on a phone the plugin loads without Node, and has no repository commands',
     phone: true,
   });
   const commands = await app.commands();
-  expect(commands).toContain('shipshape:lint');
+  expect(commands).toContain('shipshape:fix');
   expect(commands.filter((id) => id.includes(':repo-'))).toEqual([]);
 });

@@ -53,7 +53,7 @@ test.each([{ theme: 'light' }, { theme: 'dark', phone: true }])(
     await app.screenshot(`research-${look.theme}`);
 
     await button(app, 'Preview the pages').click();
-    await app.page.getByText(`Create ${SYNTHESIS}`).waitFor();
+    await app.page.getByText(`Create ${SYNTHESIS}`).first().waitFor();
     expect(await app.paths()).toEqual(['Firing.md']);
     await app.page.locator('.modal').getByRole('button', { name: 'Apply' }).click();
     await app.until(() => app.read(SYNTHESIS)).toContain('A reading digest of 3 sources');

@@ -69,7 +69,11 @@ test('unloading with every panel open, a dialog up and the hooks at work leaves 
   await app.page.keyboard.type('x');
   await app.run('history');
   expect(await held()).toEqual(
-    expect.arrayContaining(['a patch on editor:save-file', 'click on document', '.modal']),
+    expect.arrayContaining([
+      'a patch on editor:save-file',
+      'click on document',
+      '.modal shipshape-dialog',
+    ]),
   );
 
   const left = await app.page.evaluate(async () => {
