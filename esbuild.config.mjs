@@ -29,9 +29,17 @@ const pluginChunks = {
     ...trimmers,
   ],
 };
-const plugin = {
+const joinedChunks = {
   ...forApp,
   entryPoints: [`${CHUNKS}/main.js`],
+  outfile: `${CHUNKS}/joined.cjs`,
+  format: 'cjs',
+};
+// Minified while joining, the wrappers would be arrow functions, which V8 parses in full at load.
+// Minified afterwards they stay methods, which it only skims.
+const plugin = {
+  ...forApp,
+  entryPoints: [joinedChunks.outfile],
   outfile: 'dist/main.js',
   format: 'cjs',
   minify: true,
@@ -61,7 +69,7 @@ const cli = {
 const bundle = (options) => build({ bundle: true, logLevel: 'warning', ...options });
 
 await rm('dist', { recursive: true, force: true });
-await Promise.all([bundle(pluginChunks).then(() => bundle(plugin)), bundle(styles), bundle(cli)]);
+for (const options of [pluginChunks, joinedChunks, plugin, styles, cli]) await bundle(options);
 await rm(CHUNKS, { recursive: true });
 await copyFile('manifest.json', 'dist/manifest.json');
 // The community directory compares a release with what the build leaves at the root.
