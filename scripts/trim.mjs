@@ -42,6 +42,13 @@ const svelteFlagsAsGlobals = rewriting(
   (source) => source.replace(/^import \{ (BROWSER, DEV|BROWSER|DEV) \} from 'esm-env';/m, ''),
 );
 
+/** Svelte would leave this listener on the document after we unload, and no form of ours is reset. */
+const withoutFormReset = rewriting(
+  'without-form-reset',
+  /svelte.src.internal.client.dom.elements.misc\.js$/,
+  (source) => source.replace('listening_to_form_reset = false', 'listening_to_form_reset = true'),
+);
+
 /** Most other sites show their content only to scripts or members. Such a page is read like any other. */
 const KEPT_EXTRACTORS = ['_base', 'github', 'hackernews', 'medium', 'substack', 'wikipedia'];
 const NO_EXTRACTOR = `
@@ -66,8 +73,10 @@ const defuddleFromModules = rewriting(
   },
 );
 
+/** A file goes through the first that matches it. */
 export const trimmers = [
   rewriting('without-rule-docs', /src[\\/]features[\\/].*\.ts$/, withoutRuleDocs),
+  withoutFormReset,
   svelteFlagsAsGlobals,
   defuddleFromModules,
 ];

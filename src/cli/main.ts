@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { version } from '../../manifest.json';
 import { type Action, runAction } from '../actions/action';
 import { type Dialect, outcomeAsJson, outcomeAsText } from '../actions/outcome';
@@ -75,6 +76,10 @@ function followMoves({ repositories }: Context, { items }: Applied): void {
     warn(messageOf(error));
   }
 }
+
+// A run is short, and its time is spread over hundreds of functions. Without inlining, V8 has them
+// optimised much sooner.
+setFlagsFromString('--no-turbo-inlining');
 
 // A reader such as `head` may close the pipe early. That is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

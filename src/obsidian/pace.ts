@@ -2,7 +2,7 @@ import { Cancelled } from '../core/errors';
 import type { Pace } from '../core/pace';
 
 /** Under one frame, which leaves room for a slow last piece before a task reaches 50 ms. */
-const SLICE_MS = 12;
+const SLICE_MS = 8;
 
 export interface Progress {
   label: string;

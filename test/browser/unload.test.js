@@ -27,7 +27,8 @@ function watchPage() {
   const { setTimeout } = window;
   window.setTimeout = (callback, delay) => {
     const id = setTimeout(() => (held.delete(id), callback()), delay);
-    note(id, `a timer of ${delay} ms`);
+    // The editor sets timers of its own when we hand it the focus, so only the caller counts.
+    if (new Error().stack.split('\n')[2].includes('main.js')) note(id, `a timer of ${delay} ms`);
     return id;
   };
   spy(window, 'setInterval', (_, id) => note(id, 'an interval'));
@@ -72,6 +73,7 @@ test('unloading with every panel open, a dialog up and the hooks at work leaves 
     expect.arrayContaining([
       'a patch on editor:save-file',
       'click on document',
+      expect.stringContaining('a timer'),
       '.modal shipshape-dialog',
     ]),
   );

@@ -4,6 +4,7 @@ import type { Context } from '../../core/context';
 import { Refusal } from '../../core/errors';
 import { isNear } from '../../core/text/similarity';
 import { formatDay } from '../../core/text/dates';
+import { catalog } from '../../core/vault/catalog';
 import { derived, derivedByKey } from '../../core/vault/derived';
 import { foldersAbove } from '../../core/vault/paths';
 import { Dependencies } from '../../core/vault/tracking';
@@ -31,6 +32,8 @@ export function ruleWithId(id: string): Rule {
 
 /** Few enough files that checking them stays well within one slice of time. */
 const SLICE = 8;
+/** A file this long may be a list of a thousand links, and those tend to stand side by side. */
+const LONG_TEXT = 10_000;
 
 /** In order of path, and then of place in the file. */
 export async function lintVault(host: Host, scope: Scope = {}): Promise<Finding[]> {
@@ -48,16 +51,23 @@ export async function lintVault(host: Host, scope: Scope = {}): Promise<Finding[
 
 /** As `lintVault`, but a second call checks only the files that the changes since can affect. */
 export async function liveFindings(host: Host): Promise<Finding[]> {
-  const { vault, now } = host;
+  const { vault, now, pace } = host;
   await prepareRules(host);
+  await longFiles.prepare(vault, pace);
   setClock(vault, now);
   for (;;) {
     const paths = sortedPaths(vault);
+    for (const path of longFiles.get(vault, '').keys()) {
+      trackedFindings(vault, path);
+      await pace.pause();
+    }
     const findings = await inSlices(host, paths, (start) => trackedSlice(vault, String(start)));
     // A file that came or went meanwhile has shifted the slices.
     if (paths === sortedPaths(vault)) return findings;
   }
 }
+
+const longFiles = catalog(({ text }, add) => text.length > LONG_TEXT && add('', true));
 
 /** The same array for as long as nothing that the rules read for this file has changed. */
 export function liveFindingsOf(vault: VaultIndex, path: string, now: Date): Finding[] {

@@ -112,6 +112,8 @@ class Runner<T> {
   private async run(): Promise<void> {
     const result = await this.attempt();
     if (this.stopped.signal.aborted) return;
+    // Drawing a view for the first time is enough for one task.
+    if (!this.hasResult) await new Promise((resolve) => (this.timer = window.setTimeout(resolve)));
     this.hasResult = result.state === 'ready';
     this.show(result);
     this.timer = undefined;
