@@ -27,8 +27,12 @@ function hubTimes(hub, copies) {
   return dir;
 }
 
+/** Five thousand words, and no two notes alike, at either size. */
 const words = (seed) =>
-  Array.from({ length: 60 }, (_, at) => `word${(seed * 7919 + at * at * 31) % 5003}`).join(' ');
+  Array.from(
+    { length: 60 },
+    (_, at) => `word${((seed * 7919 * (at + 1) + at * at * 31) % 100_003) % 5003}`,
+  ).join(' ');
 
 const SHAPES = {
   'notes in one folder': [

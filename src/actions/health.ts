@@ -46,7 +46,7 @@ export const lint = defineAction({
   positional: ['paths'],
   palette: 'never',
   async run(context, { paths, rule, all, failOn, sarif }) {
-    const findings = await lintVault(context, { paths, rules: rule, all });
+    const findings = await lintVault(context, { paths, rules: rule, all, withoutOffers: true });
     const outcome = findingsOutcome(findings, failOn);
     if (sarif) {
       const data = findingsAsSarif(findings);

@@ -80,6 +80,8 @@ function followMoves({ repositories }: Context, { items }: Applied): void {
 // A run is short, and its time is spread over hundreds of functions. Without inlining, V8 has them
 // optimised much sooner.
 setFlagsFromString('--no-turbo-inlining');
+// Left alone, the heap may grow to four times the index before it is swept.
+setFlagsFromString('--heap-growing-percent=40');
 
 // A reader such as `head` may close the pipe early. That is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

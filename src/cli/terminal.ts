@@ -8,8 +8,17 @@ const printable = (text: string) =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+/** A report can be very long, and each step on its way out makes a copy. */
+const PIECE_LENGTH = 2 ** 16;
+
 export function print(text: string): void {
-  process.stdout.write(`${printable(text.replaceAll('\r\n', '\n'))}\n`);
+  let start = 0;
+  do {
+    const end = text.indexOf('\n', start + PIECE_LENGTH) + 1 || text.length;
+    process.stdout.write(printable(text.slice(start, end).replaceAll('\r\n', '\n')));
+    start = end;
+  } while (start < text.length);
+  process.stdout.write('\n');
 }
 
 export function warn(text: string): void {

@@ -1,6 +1,5 @@
 // The files that share a name, arranged so that a link finds its file without passing all of them.
-import { addTo, compareText, countWhile, getOrAdd } from '../collections';
-import { foldersAbove } from './paths';
+import { compareText, countWhile, getOrAdd } from '../collections';
 
 /** The shortest of some paths. The app takes that one, and any one where several are as short. */
 export interface Shortest {
@@ -16,13 +15,14 @@ export interface Ending {
   shortestBelow(folder: string): Shortest | undefined;
 }
 
+type Entry = [path: string, folded: string];
+
 interface Tables {
-  /** Folded paths spelled backwards and sorted, so that those with one ending lie together. */
-  backwards: [key: string, path: string][];
+  /** Sorted from the end of the folded path, so that those with one ending lie together. */
+  backwards: Entry[];
+  byFolded: Map<string, string>;
   endings: Map<string, Ending>;
 }
-
-const reversed = (text: string) => text.split('').reverse().join('');
 
 /** From each path to that path folded. */
 export class Namesakes extends Map<string, string> {
@@ -40,52 +40,56 @@ export class Namesakes extends Map<string, string> {
 
   /** Of paths that differ only in case, the choice does not depend on which was indexed first. */
   at(folded: string): string | undefined {
-    const key = reversed(folded);
-    const { backwards } = this.arranged();
-    const [found, path] = backwards[firstFrom(backwards, key)] ?? [];
-    return found === key ? path : undefined;
+    return this.arranged().byFolded.get(folded);
   }
 
-  endingIn(folded: string): Ending {
+  endingIn(wanted: string): Ending {
     const { backwards, endings } = this.arranged();
-    return getOrAdd(endings, folded, () => {
-      const key = reversed(folded);
+    return getOrAdd(endings, wanted, () => {
       const range = backwards.slice(
-        firstFrom(backwards, key),
-        firstFrom(backwards, `${key}\uffff`),
+        firstFrom(backwards, wanted),
+        firstFrom(backwards, `\uffff${wanted}`),
       );
-      return endingOf(range.map(([, path]) => path).sort(compareText), folded.length);
+      return endingOf(range.map(([path]) => path).sort(compareText), wanted.length);
     });
   }
 
   private arranged(): Tables {
-    return (this.tables ??= {
-      backwards: [...this]
-        .map(([path, folded]): [string, string] => [reversed(folded), path])
-        .sort(([a, first], [b, second]) => compareText(a, b) || compareText(first, second)),
-      endings: new Map(),
-    });
+    if (this.tables) return this.tables;
+    const backwards = [...this].sort((a, b) => compareEnds(a[1], b[1]) || compareText(b[0], a[0]));
+    const byFolded = new Map(backwards.map(([path, folded]) => [folded, path]));
+    return (this.tables = { backwards, byFolded, endings: new Map() });
   }
 }
 
-const firstFrom = (sorted: Tables['backwards'], key: string) =>
-  countWhile(sorted, ([other]) => other < key);
+/** The order of the two texts if they were spelled backwards. */
+function compareEnds(a: string, b: string): number {
+  for (let back = 1; back <= a.length && back <= b.length; back++) {
+    const order = a.charCodeAt(a.length - back) - b.charCodeAt(b.length - back);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
+}
+
+const firstFrom = (backwards: Entry[], ending: string) =>
+  countWhile(backwards, (entry) => compareEnds(entry[1], ending) < 0);
 
 function endingOf(fitting: string[], length: number): Ending {
   // The app may let `b/Note` reach `ab/Note.md`. Whole names are the safer reading.
   const whole = fitting.filter((path) => path[path.length - length - 1] === '/');
+  const countBefore = (limit: string) => countWhile(whole, (path) => path < limit);
   let below: Map<string, Shortest | undefined> | undefined;
   return {
     fitting,
     shortest: shortestOf(whole.length > 0 ? whole : fitting),
-    shortestBelow: (folder) => (below ??= shortestByFolder(whole)).get(folder),
+    shortestBelow(folder) {
+      const start = countBefore(`${folder}/`);
+      if (!whole[start]?.startsWith(`${folder}/`)) return undefined;
+      return getOrAdd((below ??= new Map<string, Shortest | undefined>()), folder, () =>
+        shortestOf(whole.slice(start, countBefore(`${folder}/\uffff`))),
+      );
+    },
   };
-}
-
-function shortestByFolder(paths: string[]): Map<string, Shortest | undefined> {
-  const below = new Map<string, string[]>();
-  for (const path of paths) for (const folder of foldersAbove(path)) addTo(below, folder, path);
-  return new Map([...below].map(([folder, own]) => [folder, shortestOf(own)]));
 }
 
 function shortestOf(paths: string[]): Shortest | undefined {

@@ -71,6 +71,7 @@ const shinglesOf = memoized((note: Note) => {
 
 /** The share of their three-word runs that both notes have, from 0 to 1. */
 export function overlapOf(a: Note, b: Note): number {
+  if (a.text === b.text) return 1;
   const [ours, theirs] = [shinglesOf(a), shinglesOf(b)];
   let shared = 0;
   let next = 0;

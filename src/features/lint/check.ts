@@ -19,6 +19,8 @@ export interface Selection {
   rules?: readonly string[];
   /** Includes the findings of the baseline. */
   all?: boolean;
+  /** For a list that is only printed. Offers take more memory than all else in a finding. */
+  withoutOffers?: boolean;
 }
 
 export const isSelected = (
@@ -49,6 +51,7 @@ export function checkFile(
   if (reports.length === 0) return [];
 
   const findings = withoutSilenced(vault, file, findingsOf(vault, file, reports));
+  if (selection.withoutOffers) for (const finding of findings) finding.offers = undefined;
   return selection.all ? findings : withoutBaseline(vault, file.path, findings);
 }
 
@@ -74,14 +77,17 @@ function findingsOf(
 
   const findings = reports.flatMap(([{ rule, severity }, problems]) =>
     problems.map((problem): Finding => {
-      const { span, fix, offers } = problem;
+      const { span, message, target, fix, offers } = problem;
+      const { line, column } = locate(span?.start ?? 0);
       const mayFix = !isProtected && !fix?.edits.some((edit) => expressions.overlaps(edit));
       const subject = problem.subject ?? (span ? text.slice(span.start, span.end) : '');
       return {
-        ...problem,
-        ...locate(span?.start ?? 0),
         rule: rule.id,
         path,
+        line,
+        column,
+        message,
+        target,
         span: span && { start: span.start, end: span.end },
         severity: severity ?? problem.severity ?? rule.severity,
         subject: subject.slice(0, MAX_SUBJECT_LENGTH),

@@ -34,21 +34,23 @@ export function tallyOf(findings: readonly Finding[]): string {
   );
 }
 
+function lineFor({ line, column, severity, message, rule }: Finding): string {
+  const place = `${line}:${column}`.padEnd(7);
+  const sentence = message.includes('\n') ? message.replace(/\s*\n\s*/g, ' ') : message;
+  return `  ${place}  ${severity.padEnd(10)}  ${sentence}  (${rule})`;
+}
+
 export function findingsAsText(findings: readonly Finding[]): string {
-  const files = [...groupBy(findings, ({ path }) => path)].map(([path, own]) => {
-    const lines = own.map(({ line, column, severity, message, rule }) =>
-      [
-        '',
-        `${line}:${column}`.padEnd(7),
-        severity.padEnd(10),
-        message.replace(/\s*\n\s*/g, ' '),
-        `(${rule})`,
-      ].join('  '),
-    );
-    return `${path}\n${lines.join('\n')}\n\n`;
-  });
+  const files = [...groupBy(findings, ({ path }) => path)];
+  // Added up rather than joined, the text is not copied together unless someone reads it.
+  let text = '';
+  for (const [path, own] of files) {
+    text += `${path}\n`;
+    for (const finding of own) text += `${lineFor(finding)}\n`;
+    text += '\n';
+  }
   const where = files.length > 0 ? ` in ${count(files.length, 'file')}` : '';
-  return `${files.join('')}${tallyOf(findings)}${where}.`;
+  return `${text}${tallyOf(findings)}${where}.`;
 }
 
 /** SARIF 2.1.0, which code hosts show beside the lines. */

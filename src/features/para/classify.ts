@@ -45,7 +45,7 @@ interface Evidence {
 
 export const MOST_DESTINATIONS = 3;
 /** The least chance of being right. Most that pass 0.9 are far above it: see bench/filing.mjs. */
-const CHANCE = { high: 0.9, highOnThinShelf: 0.95, medium: 0.7 };
+const CHANCE = { high: 0.9, highOnThinShelf: 0.98, medium: 0.7 };
 /** So few notes do not show where a shelf ends, and the chance is less sure than it looks. */
 const THIN_SHELF = 5;
 /** A typical member of a shelf scores about 2. Below `faint` there is nothing in common. */

@@ -14,7 +14,9 @@ import type { Offer } from '../../rule';
 
 /** More choices than this are no help in a menu. */
 const MAX_OFFERS = 5;
-/** Of more files than this, a message gives just the number, and only the first are looked at. */
+/** Paths are long, so of more than this a message gives just the number. */
+const MAX_LISTED = 3;
+/** Of more files than this, only the first are looked at. */
 const CROWD = 20;
 
 /** A link with a template's placeholder in it is not a link yet. */
@@ -57,8 +59,8 @@ export function choicesAmong(
   isChoice: (path: string) => boolean,
 ): { paths: string[]; listed: string } {
   const paths = files.slice(0, CROWD).filter(isChoice);
-  const listed = files.length > CROWD ? `any of ${count(files.length, 'file')}` : listOf(paths);
-  return { paths, listed };
+  const total = files.length > CROWD ? files.length : paths.length;
+  return { paths, listed: total > MAX_LISTED ? count(total, 'file') : listOf(paths) };
 }
 
 /** What a message calls a file: its name, unless another file has that too. */
