@@ -1,30 +1,29 @@
 // The CLI with all default rules on the hub corpus, beside its peers, as whole processes.
 import path from 'node:path';
 import { unpack } from '../test/corpora.js';
-import { CLI, peerProgram, printTable, timeProcess } from './measure.mjs';
+import { CLI, peerProgram, printTable, timeInTurns } from './measure.mjs';
 
 export default function run() {
   const { dir: cwd, remove } = unpack('hub');
-  const foam = peerProgram('foam-cli', '0.46.0');
-  const markdownlint = peerProgram('markdownlint-cli2', '0.22.1');
-  const results = {
-    'shipshape lint': timeProcess([CLI, 'lint'], { cwd, runs: 5 }),
-    'foam list placeholders': timeProcess([foam, 'list', 'placeholders'], {
-      cwd,
-      env: { FOAM_TELEMETRY: '0' },
-    }),
-    'markdownlint-cli2': timeProcess([markdownlint, '**/*.md'], { cwd }),
-    'reading the files': timeProcess([path.resolve('bench/read-files.mjs')], { cwd, runs: 5 }),
+  const programs = {
+    'shipshape lint': [CLI, 'lint'],
+    'foam list placeholders': [peerProgram('foam-cli', '0.46.0'), 'list', 'placeholders'],
+    'markdownlint-cli2': [peerProgram('markdownlint-cli2', '0.22.1'), '**/*.md'],
+    'reading the files': [path.resolve('bench/read-files.mjs')],
   };
+  const env = { FOAM_TELEMETRY: '0' };
+  const results = timeInTurns(
+    Object.values(programs).map((args) => [args, { cwd, env }]),
+    5,
+  );
   remove();
 
-  const ours = results['shipshape lint'].seconds;
   printTable(
-    Object.entries(results).map(([Command, { seconds, megabytes }]) => ({
-      Command,
+    results.map(({ seconds, megabytes }, at) => ({
+      Command: Object.keys(programs)[at],
       Seconds: seconds,
       'Peak MB': megabytes,
-      'Times our time': seconds / ours,
+      'Times our time': seconds / results[0].seconds,
     })),
   );
 }

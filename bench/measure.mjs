@@ -17,35 +17,45 @@ export function percentile(values, share) {
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
 }
 
-/** The median wall time and the peak memory of a Node program, start-up included. */
-export function timeProcess(args, { runs = 1, cwd, env, input } = {}) {
+function timeOnce(args, { cwd, env, input }) {
   const peakFile = path.join(scratch, 'peak');
-  const results = Array.from({ length: runs }, () => {
-    const started = performance.now();
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      ['--require', path.resolve('bench/peak.cjs'), ...args],
-      {
-        cwd,
-        input,
-        env: { ...process.env, ...env, PEAK_FILE: peakFile },
-        stdio: ['pipe', 'ignore', 'pipe'],
-        maxBuffer: 2 ** 30,
-      },
-    );
-    const seconds = (performance.now() - started) / 1000;
-    // Linters exit with 1 when they have findings.
-    if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
-    return { seconds, megabytes: Number(readFileSync(peakFile, 'utf8')) / 1024 };
-  });
-  return {
+  const started = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['--require', path.resolve('bench/peak.cjs'), ...args],
+    {
+      cwd,
+      input,
+      env: { ...process.env, ...env, PEAK_FILE: peakFile },
+      stdio: ['pipe', 'ignore', 'pipe'],
+      maxBuffer: 2 ** 30,
+    },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  // Linters exit with 1 when they have findings.
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
+  return { seconds, megabytes: Number(readFileSync(peakFile, 'utf8')) / 1024 };
+}
+
+/**
+ * The median wall time and the peak memory of some Node programs, start-up included. They take
+ * turns, so that a slow spell of the machine falls on all of them.
+ */
+export function timeInTurns(programs, runs) {
+  const rounds = Array.from({ length: runs }, () =>
+    programs.map(([args, options]) => timeOnce(args, options)),
+  );
+  return programs.map((_, at) => ({
     seconds: percentile(
-      results.map(({ seconds }) => seconds),
+      rounds.map((round) => round[at].seconds),
       0.5,
     ),
-    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
-  };
+    megabytes: Math.max(...rounds.map((round) => round[at].megabytes)),
+  }));
 }
+
+export const timeProcess = (args, { runs = 1, ...options } = {}) =>
+  timeInTurns([[args, options]], runs)[0];
 
 /** The exports of some source files, bundled together so that they share their state. */
 export async function importSource(...files) {

@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unpack } from '../test/corpora.js';
-import { CLI, printTable, scratchFolder, timeProcess } from './measure.mjs';
+import { CLI, printTable, scratchFolder, timeInTurns, timeProcess } from './measure.mjs';
 
 const INBOX_NOTES = 20;
 const COMMANDS = [['lint'], ['inbox'], ['search', 'sync notes between devices']];
@@ -63,8 +63,8 @@ export default function run() {
   remove();
   printTable(
     COMMANDS.map((args) => {
-      const once = timeProcess([CLI, ...args], { cwd: small, runs: 3 });
-      const tenfold = timeProcess([CLI, ...args], { cwd: large });
+      const programs = [small, large].map((cwd) => [[CLI, ...args], { cwd }]);
+      const [once, tenfold] = timeInTurns(programs, 3);
       return {
         Command: args[0],
         'Hub, s': once.seconds,

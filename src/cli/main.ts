@@ -77,8 +77,9 @@ function followMoves({ repositories }: Context, { items }: Applied): void {
   }
 }
 
-// A run is short, and its time is spread over hundreds of functions. Without inlining, V8 has them
-// optimised much sooner.
+// A run is short, and its time is spread over hundreds of functions. So V8 is to compile each at
+// once, and without inlining it has them optimised much sooner.
+setFlagsFromString('--always-sparkplug');
 setFlagsFromString('--no-turbo-inlining');
 // Left alone, the heap may grow to four times the index before it is swept.
 setFlagsFromString('--heap-growing-percent=40');

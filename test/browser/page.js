@@ -14,13 +14,14 @@ function require(name) {
 
 const bytesOf = (base64) => Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
 
-/** Leaves the measures "evaluate main.js" and "onload" in the page's performance timeline. */
+/** Leaves how long each step took in the page's performance timeline. */
 function evaluatePlugin(source) {
   const module = { exports: {} };
   const start = performance.now();
   const run = new Function('module', 'exports', 'require', `${source}\n//# sourceURL=main.js`);
+  performance.measure('parse main.js', { start });
   run(module, module.exports, require);
-  performance.measure('evaluate main.js', { start });
+  performance.measure('parse and evaluate it', { start });
 
   return class extends module.exports.default {
     async onload() {

@@ -103,7 +103,7 @@ export const tooLarge = (stat: FileStat): VaultFile =>
   });
 
 function withoutDrawing(text: string): string {
-  if (!/^excalidraw-plugin:/m.test(text.slice(0, 2000))) return text;
+  if (!text.slice(0, 2000).includes('\nexcalidraw-plugin:')) return text;
   const payload = text.search(/^(%%\r?\n)?##? Drawing\r?\n```(compressed-)?json/m);
   // A slice would keep the whole text alive, so the head is copied.
   return payload < 0 ? text : decodeText(encodeText(text.slice(0, payload))).text;

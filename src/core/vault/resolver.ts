@@ -41,13 +41,14 @@ export function resolvePath(
   if (linkpath === '') return certainly(source);
 
   let wanted = fold(linkpath);
-  let files = nameOf(wanted).includes('.') ? filesNamed(nameOf(wanted)) : undefined;
-  if (!files) {
-    wanted += '.md';
-    files = filesNamed(nameOf(wanted));
-  }
+  const name = nameOf(wanted);
+  const asWritten = name.includes('.') ? filesNamed(name) : undefined;
+  const files = asWritten ?? filesNamed(`${name}.md`);
   if (!files) return undefined;
+  // Most links are the bare name of one file.
+  if (files.size === 1 && name === wanted) for (const path of files.keys()) return certainly(path);
 
+  if (!asWritten) wanted += '.md';
   if (isRelative(wanted)) wanted = followPath(fold(folderOf(source)), wanted);
   const exact = wanted.startsWith('/') ? wanted.slice(1) : wanted;
   if (files.size === 1) {

@@ -4,7 +4,7 @@ import type { Settings } from '../settings/settings';
 import type { VaultConfig } from './config';
 import type { Note, VaultFile } from './file';
 import { Namesakes } from './namesakes';
-import { fold, foldersAbove, nameOf } from './paths';
+import { fold, folderOf, foldersAbove, nameOf } from './paths';
 import { certainly, type FilesNamed, type Resolution, resolveLink } from './resolver';
 import { Dependencies } from './tracking';
 
@@ -139,7 +139,8 @@ export class VaultIndex {
     if (!before) {
       const folded = fold(path);
       getOrAdd(this.byName, nameOf(folded), () => new Namesakes()).set(path, folded);
-      for (const folder of foldersAbove(path)) this.putFolder(folder);
+      if (this.folderPaths.get(folderOf(folded)) !== folderOf(path))
+        for (const folder of foldersAbove(path)) this.putFolder(folder);
     }
     this.announce(path, before, file);
   }

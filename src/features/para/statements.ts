@@ -36,7 +36,8 @@ export function statedCategory(
   note: Note,
 ): (Statement & { category: Category; key: string }) | undefined {
   for (const key of ['para_type', 'para']) {
-    const [value = ''] = propertyStrings(note, key);
+    const [value] = propertyStrings(note, key);
+    if (value === undefined) continue;
     const category = roleNamed(linkedName(value));
     if (category && category !== 'inbox')
       return { category, key, reason: `Its ${key} is “${value}”` };
