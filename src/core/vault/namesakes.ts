@@ -83,10 +83,11 @@ function endingOf(fitting: string[], length: number): Ending {
     fitting,
     shortest: shortestOf(whole.length > 0 ? whole : fitting),
     shortestBelow(folder) {
-      const start = countBefore(`${folder}/`);
-      if (!whole[start]?.startsWith(`${folder}/`)) return undefined;
+      const prefix = `${folder}/`;
+      const start = countBefore(prefix);
+      if (!whole[start]?.startsWith(prefix)) return undefined;
       return getOrAdd((below ??= new Map<string, Shortest | undefined>()), folder, () =>
-        shortestOf(whole.slice(start, countBefore(`${folder}/\uffff`))),
+        shortestOf(whole.slice(start, countBefore(`${prefix}\uffff`))),
       );
     },
   };

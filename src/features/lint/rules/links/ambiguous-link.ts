@@ -1,4 +1,3 @@
-import { unique } from '../../../../core/collections';
 import { isMirror } from '../../../../core/vault/roles';
 import { defineRule, type Problem } from '../../rule';
 import { choicesAmong, judgedLinks, offersToLink, sendTo } from './repair';
@@ -33,7 +32,8 @@ export const ambiguousLink = defineRule({
       if (by === 'tie') {
         const { paths, listed } = choicesAmong(fitting, () => true);
         const message = `"${link.path}" fits ${listed}, and the app may open any. Choose one.`;
-        const offers = offersToLink(vault, file, link, unique([target, ...paths]));
+        const others = paths.filter((path) => path !== target);
+        const offers = offersToLink(vault, file, link, [target, ...others]);
         return [{ ...problem, message, offers }];
       }
       // Where the link reaches the user's own note, a mirror of the same name is no rival.
