@@ -41,13 +41,14 @@ export async function readHtml(
   }
   const address = url ?? savedFrom(page);
   const options = { ...OFFLINE, ...(wholeBody && WHOLE_BODY), url: address };
-  const article = await converters.defuddle(closeEmptyTags(page), options);
+  const article = await converters.defuddle(hideJoiners(closeEmptyTags(page)), options);
+  const field = (value: string) => stated(value && showJoiners(value));
   return {
-    text: article.content,
-    title: stated(article.title) ?? stated(/<h1[^>]*>([^<&]+)<\/h1>/i.exec(page)?.[1]),
-    author: stated(article.author),
-    published: stated(article.published),
-    description: stated(article.description),
+    text: showJoiners(article.content),
+    title: field(article.title) ?? stated(/<h1[^>]*>([^<&]+)<\/h1>/i.exec(page)?.[1]),
+    author: field(article.author),
+    published: field(article.published),
+    description: field(article.description),
     url: address,
   };
 }
@@ -67,3 +68,10 @@ const closeEmptyTags = (html: string) =>
     /<(title|script|style|textarea|iframe|a|div|span|p)(\s[^<>]*["'\s])?\/>/gi,
     '<$1$2></$1>',
   );
+
+// Defuddle drops the zero-width joiner, which holds emoji and Indic letters together. A code point
+// that is no character stands in for it.
+const hideJoiners = (html: string) =>
+  html.replace(/([^ -~\s]|&#\w{4,7};)(?:\u200d|&zwj;|&#8205;|&#x200d;)/gi, '$1\ufdd0');
+const showJoiners = (text: string) =>
+  text.replaceAll('\ufdd0', '\u200d').replaceAll('%EF%B7%90', '%E2%80%8D');

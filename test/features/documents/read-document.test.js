@@ -93,6 +93,15 @@ describe('HTML', () => {
     });
   });
 
+  test('joined emoji and letters stay joined', async () => {
+    const [artist, sri] = ['👨\u200d🎨', 'ශ්\u200dරී'];
+    const page = `<title>${sri}</title><p>A potter ${artist}, &#x1F468;&zwj;&#x1F3A8; of ${sri}.`;
+    expect(await read('a.html', page)).toMatchObject({
+      title: sri,
+      text: `A potter ${artist}, ${artist} of ${sri}.`,
+    });
+  });
+
   test('no request is made, even for a site whose text defuddle would fetch', async () => {
     const fetch = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('No requests.'));
     onTestFinished(() => fetch.mockRestore());
