@@ -110,8 +110,10 @@ export class VaultIndex {
     return this.byName.get(name);
   };
 
+  /** The app has the last word on a link that seems broken, or that several files fit. */
   resolve(link: Link, source: string): Resolution | undefined {
     const ours = resolveLink(link, source, this.filesNamed);
+    if (ours?.by === 'certain') return ours;
     const isAppLink = link.counted && link.syntax !== 'path';
     const target = isAppLink ? this.app?.resolve(link.path, source) : undefined;
     if (target === undefined || target === ours?.target) return ours;
