@@ -14,7 +14,7 @@ export interface Clippable {
   name: string;
   /** Absent for a file. */
   url?: string;
-  read(): Promise<Page>;
+  read: () => Promise<Page>;
 }
 
 const LISTED_ADDRESS =
