@@ -18,6 +18,7 @@ import { FolderStore } from '../node/folder-store';
 import { addressesOf, nodeNetwork } from '../node/network';
 import { repositoryAccess } from '../node/repositories';
 import type { Flags } from './arguments';
+import { boundHeapFor } from './engine';
 import { modelFrom, reportingPace } from './model';
 import { warn } from './terminal';
 
@@ -33,6 +34,7 @@ export async function openVault(flags: Flags): Promise<Context> {
   [...problems, ...settingsProblems(setup.settings)].forEach(warn);
 
   const vault = new VaultIndex(setup);
+  boundHeapFor(vault);
   await loadFiles(vault, store, unpaced);
   const model = modelFrom(flags, process.env);
   const context: Context = {

@@ -1,6 +1,5 @@
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { version } from '../../manifest.json';
 import { type Action, runAction } from '../actions/action';
 import { type Dialect, outcomeAsJson, outcomeAsText } from '../actions/outcome';
@@ -11,6 +10,7 @@ import { type Applied, applyPlan } from '../core/plan/apply';
 import { isMove } from '../core/plan/plan';
 import { movePairs } from '../features/repo/pairs';
 import { type Flags, parseRequest } from './arguments';
+import { tuneForShortRun } from './engine';
 import { helpFor } from './help';
 import { openVault, saveSettings } from './host';
 import { installFrom } from './install';
@@ -77,12 +77,7 @@ function followMoves({ repositories }: Context, { items }: Applied): void {
   }
 }
 
-// A run is short, and its time is spread over hundreds of functions. So V8 is to compile each at
-// once, and without inlining it has them optimised much sooner.
-setFlagsFromString('--always-sparkplug');
-setFlagsFromString('--no-turbo-inlining');
-// Left alone, the heap may grow to four times the index before it is swept.
-setFlagsFromString('--heap-growing-percent=40');
+tuneForShortRun();
 
 // A reader such as `head` may close the pipe early. That is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -40,7 +40,8 @@ function scanBody(text: string, from: number, admonitionDepth: number): Body {
   }
   // An array that grew by `push` has room to spare, which adds up over a vault.
   for (const key of Object.keys(body) as (keyof Body)[]) {
-    (body as Record<keyof Body, Span[]>)[key] = body[key].slice();
+    const list = body[key];
+    if (list.length > 0) (body as Record<keyof Body, Span[]>)[key] = list.slice();
   }
   return body;
 }

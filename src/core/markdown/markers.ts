@@ -41,6 +41,7 @@ const disarm = (content: string) =>
 
 /** The whole blocks of a text, and what is wrong with any other markers. Code is passed over. */
 export function readBlocks(text: string): { blocks: Block[]; damage: Damage[] } {
+  if (text.search(LIKE_A_MARKER) < 0) return { blocks: [], damage: [] };
   const damage: Damage[] = [];
   const markers: Marker[] = [];
   for (const span of markerLines(text)) {
@@ -77,7 +78,6 @@ function faultOf(
 }
 
 function markerLines(text: string): Span[] {
-  if (text.search(LIKE_A_MARKER) < 0) return [];
   const { fences, code } = parseMarkdown(text);
   const quoted = [...fences, ...code];
   return [...text.matchAll(/[^\r\n]+/g)].flatMap(({ 0: line, index }) => {

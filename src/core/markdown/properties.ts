@@ -3,6 +3,8 @@ import type { Markdown } from './syntax';
 
 type WithProperties = Pick<Markdown, 'frontmatter'>;
 
+const PLAIN_TYPES = ['string', 'number', 'boolean'];
+
 /** The key as the note spells it. Case is ignored, but an exact match comes first. */
 export function spelledKey(values: Record<string, unknown>, key: string): string | undefined {
   if (Object.hasOwn(values, key)) return key;
@@ -18,10 +20,12 @@ export function propertyValue({ frontmatter }: WithProperties, key: string): unk
 
 /** A property's value or the entries of its list, as trimmed text. Empty ones are left out. */
 export function propertyStrings(markdown: WithProperties, key: string): string[] {
-  return entriesOf(markdown, key)
-    .filter((entry) => ['string', 'number', 'boolean'].includes(typeof entry))
-    .map((entry) => String(entry).trim())
-    .filter((entry) => entry !== '');
+  const strings = [];
+  for (const entry of propertyEntries(markdown, key)) {
+    const text = PLAIN_TYPES.includes(typeof entry) ? String(entry).trim() : '';
+    if (text !== '') strings.push(text);
+  }
+  return strings;
 }
 
 /** As in the app, `aliases: a, b` is one alias, and `alias` means nothing. */
@@ -31,14 +35,16 @@ export function aliasesOf(markdown: WithProperties): string[] {
 
 /** The tags of the properties and then of the body, without `#`. Duplicates stay, as in the app. */
 export function tagsOf(markdown: Pick<Markdown, 'frontmatter' | 'tags'>): string[] {
-  const declared = entriesOf(markdown, 'tags')
+  const declared = propertyEntries(markdown, 'tags')
     .filter((entry) => typeof entry === 'string')
     .map((entry) => entry.trim().replace(/^#/, ''))
     .filter((name) => name !== '' && !name.includes(' '));
   return declared.concat(markdown.tags.map(({ name }) => name));
 }
 
-function entriesOf(markdown: WithProperties, key: string): unknown[] {
+/** A property's value or the entries of its list. */
+export function propertyEntries(markdown: WithProperties, key: string): unknown[] {
   const value = propertyValue(markdown, key);
+  if (value === undefined) return [];
   return Array.isArray(value) ? value : [value];
 }

@@ -21,10 +21,11 @@ export const headingForLink = (text: string): string =>
 export const subpathParts = (subpath: string): string[] => subpath.split('#').filter(Boolean);
 
 export function kindOfSubpath(subpath: string): 'heading' | 'block' | 'footnote' | undefined {
-  const [first, ...rest] = subpathParts(subpath);
+  if (subpath === '') return undefined;
+  const { 0: first, length } = subpathParts(subpath);
   if (first === undefined) return undefined;
-  if (rest.length === 0 && first.startsWith('^')) return 'block';
-  return rest.length === 0 && first.startsWith('[^') ? 'footnote' : 'heading';
+  if (length === 1 && first.startsWith('^')) return 'block';
+  return length === 1 && first.startsWith('[^') ? 'footnote' : 'heading';
 }
 
 const anchorsOf = memoized((body: Body) => ({

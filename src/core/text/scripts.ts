@@ -8,29 +8,40 @@
  * - `unspaced`: Thai, Lao, Khmer and Burmese
  */
 export type Writing = 'spaced' | 'cjk' | 'hangul' | 'unspaced';
-type Kind = Writing | 'mark' | 'gap';
+
+/** The table holds a kind as its place in this list, and 0 for a character not met yet. */
+const KINDS = [undefined, 'gap', 'mark', 'spaced', 'cjk', 'hangul', 'unspaced'] as const;
+const GAP = KINDS.indexOf('gap');
+const MARK = KINDS.indexOf('mark');
 
 // Soft hyphens and joiners sit inside words; so do the voicing marks of half-width kana.
-const MARK = /\p{M}|\u00ad|\u200c|\u200d|\uff9e|\uff9f/u;
+const MARKING = /\p{M}|\u00ad|\u200c|\u200d|\uff9e|\uff9f/u;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const CJK = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u;
 const HANGUL = /\p{Script=Hangul}/u;
 const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u;
 
+const FIRST_SURROGATE = 0xd800;
+const LAST_SURROGATE = 0xdfff;
 const LAST_SINGLE_UNIT = 0xffff;
-const knownKinds = new Array<Kind | undefined>(LAST_SINGLE_UNIT + 1);
+const knownKinds = new Uint8Array(LAST_SINGLE_UNIT + 1);
 
-function lookUpKind(code: number): Kind {
+function nameOfKind(code: number): (typeof KINDS)[number] {
   const character = String.fromCodePoint(code);
-  if (MARK.test(character)) return 'mark';
+  if (MARKING.test(character)) return 'mark';
   if (!LETTER_OR_DIGIT.test(character)) return 'gap';
   if (CJK.test(character)) return 'cjk';
   if (HANGUL.test(character)) return 'hangul';
   return UNSPACED.test(character) ? 'unspaced' : 'spaced';
 }
 
-const kindOf = (code: number): Kind =>
-  code > LAST_SINGLE_UNIT ? lookUpKind(code) : (knownKinds[code] ??= lookUpKind(code));
+function kindOf(code: number): number {
+  const kind = knownKinds[code] || KINDS.indexOf(nameOfKind(code));
+  // Half of a pair is of another kind than the pair, so it must never be found in the table.
+  if (code < FIRST_SURROGATE || (code > LAST_SURROGATE && code <= LAST_SINGLE_UNIT))
+    knownKinds[code] = kind;
+  return kind;
+}
 
 const widthOf = (code: number): number => (code > LAST_SINGLE_UNIT ? 2 : 1);
 
@@ -39,19 +50,23 @@ export function forEachRun(
   text: string,
   visit: (writing: Writing, start: number, end: number) => void,
 ): void {
-  let current: Writing | 'gap' = 'gap';
+  let current = GAP;
   let start = 0;
-  for (let offset = 0; offset < text.length;) {
-    const code = text.codePointAt(offset) ?? 0;
-    const kind = kindOf(code);
-    if (kind !== current && kind !== 'mark') {
-      if (current !== 'gap') visit(current, start, offset);
-      current = kind;
-      start = offset;
+  for (let offset = 0; offset < text.length; offset++) {
+    const at = offset;
+    let kind = knownKinds[text.charCodeAt(at)];
+    if (kind === current) continue;
+    if (!kind) {
+      const code = text.codePointAt(at) ?? 0;
+      kind = kindOf(code);
+      offset += widthOf(code) - 1;
     }
-    offset += widthOf(code);
+    if (kind === current || kind === MARK) continue;
+    if (current !== GAP) visit(KINDS[current] as Writing, start, at);
+    current = kind;
+    start = at;
   }
-  if (current !== 'gap') visit(current, start, text.length);
+  if (current !== GAP) visit(KINDS[current] as Writing, start, text.length);
 }
 
 /** The vowels and final consonants of a Korean syllable that is stored in parts (NFD). */
@@ -62,7 +77,7 @@ export function characterBounds(text: string, start: number, end: number): numbe
   const bounds = [];
   for (let offset = start; offset < end;) {
     const code = text.codePointAt(offset) ?? 0;
-    if (offset === start || (kindOf(code) !== 'mark' && !continuesSyllable(code))) {
+    if (offset === start || (kindOf(code) !== MARK && !continuesSyllable(code))) {
       bounds.push(offset);
     }
     offset += widthOf(code);

@@ -42,3 +42,15 @@ export function backlinksOf(vault: VaultIndex, path: string): ReadonlySet<string
   if (first && sets.length === 1 && !first.has(path)) return first;
   return new Set(sets.flatMap((sources) => [...sources]).filter((source) => source !== path));
 }
+
+/** As `backlinksOf`, but for a name that one file has, it stops at the first use. */
+export function hasBacklinks(vault: VaultIndex, path: string): boolean {
+  const name = fold(nameOf(path));
+  if (vault.filesNamed(name)?.size !== 1) return backlinksOf(vault, path).size > 0;
+  for (const [source, linkpaths] of mentions.get(vault, withoutMd(name))) {
+    const leadsHere = (linkpath: string) =>
+      resolvePath(linkpath, source, vault.filesNamed)?.target === path;
+    if (source !== path && linkpaths.some(leadsHere)) return true;
+  }
+  return false;
+}

@@ -42,15 +42,17 @@ class Table<V extends Value> {
   private readonly rows = new Map<string, Map<string, V[]>>();
   private readonly keysByPath = new Map<string, string[]>();
   /** The files that were there when the table was made, and are not listed yet. */
-  private readonly unlisted: string[];
+  private readonly unlisted: VaultFile[];
+  /** The paths among those that have changed since, and so are listed already. */
+  private readonly overtaken = new Set<string>();
   private readonly reads = { key: new Dependencies(), everyKey: new Dependencies() };
 
   constructor(
     private readonly vault: VaultIndex,
     private readonly entries: Entries<V>,
   ) {
-    this.unlisted = untracked(() => vault.paths()).reverse();
-    vault.subscribe((before, after) => this.list((after ?? before)?.path ?? ''));
+    this.unlisted = untracked(() => vault.files()).reverse();
+    vault.subscribe((before, after) => this.relist((after ?? before)?.path ?? '', after));
   }
 
   get(key: string): Listed<V> {
@@ -77,46 +79,51 @@ class Table<V extends Value> {
   }
 
   private listSome(count: number): void {
-    for (const path of this.unlisted.splice(-count).reverse()) this.list(path);
+    for (const file of this.unlisted.splice(-count).reverse()) {
+      if (!this.overtaken.has(file.path)) this.list(file);
+    }
+  }
+
+  /** For a file that is in no row. Most files have no entry in most tables, so nothing is made ahead. */
+  private list(file: VaultFile): void {
+    const { path } = file;
+    const add = (key: string, value: V) => {
+      let row = this.rows.get(key);
+      if (!row) {
+        this.rows.set(key, (row = new Map<string, V[]>()));
+        this.reads.everyKey.changed();
+      }
+      const { size } = row;
+      addTo(row, path, value);
+      if (row.size > size) addTo(this.keysByPath, path, key);
+    };
+    this.entries(file, add, this.vault);
   }
 
   /** Brings one file's entries up to date, and disturbs only the readers of keys that differ. */
-  private list(path: string): void {
-    const fresh = this.entriesOf(path);
-    const old = this.keysByPath.get(path);
-    if (!fresh && !old) return;
+  private relist(path: string, file: VaultFile | undefined): void {
+    if (this.unlisted.length > 0) this.overtaken.add(path);
+    const old = this.takeOut(path);
+    if (file) this.list(file);
 
-    for (const key of old ?? []) if (!fresh?.has(key)) this.unset(key, path);
-    fresh?.forEach((values, key) => this.set(key, path, values));
-    if (fresh) this.keysByPath.set(path, [...fresh.keys()]);
-    else this.keysByPath.delete(path);
+    for (const key of [...old.keys(), ...(this.keysByPath.get(path) ?? [])]) {
+      const row = this.rows.get(key);
+      if (!areSame(old.get(key), row?.get(path))) this.reads.key.changed(key);
+      if (row?.size !== 0) continue;
+      this.rows.delete(key);
+      this.reads.everyKey.changed();
+    }
   }
 
-  /** Most files have no entry in most tables, and most keys one value, so nothing is made ahead. */
-  private entriesOf(path: string): Map<string, V[]> | undefined {
-    let found: Map<string, V[]> | undefined;
-    const add = (key: string, value: V) => addTo((found ??= new Map<string, V[]>()), key, value);
-    const file = this.vault.file(path);
-    if (file) this.entries(file, add, this.vault);
-    return found;
-  }
-
-  private set(key: string, path: string, values: V[]): void {
-    let row = this.rows.get(key);
-    if (!row) this.rows.set(key, (row = new Map<string, V[]>()));
-    const old = row.get(path);
-    if (old?.length === values.length && old.every((value, i) => value === values[i])) return;
-    if (row.size === 0) this.reads.everyKey.changed();
-    row.set(path, values);
-    this.reads.key.changed(key);
-  }
-
-  private unset(key: string, path: string): void {
-    const row = this.rows.get(key);
-    row?.delete(path);
-    this.reads.key.changed(key);
-    if (row?.size !== 0) return;
-    this.rows.delete(key);
-    this.reads.everyKey.changed();
+  /** Returns the file's values by key. Rows that this empties stay, since most are filled again. */
+  private takeOut(path: string): Map<string, V[] | undefined> {
+    const keys = this.keysByPath.get(path) ?? [];
+    const values = new Map(keys.map((key) => [key, this.rows.get(key)?.get(path)]));
+    for (const key of keys) this.rows.get(key)?.delete(path);
+    this.keysByPath.delete(path);
+    return values;
   }
 }
+
+const areSame = (a: Value[] = [], b: Value[] = []): boolean =>
+  a.length === b.length && a.every((value, at) => value === b[at]);

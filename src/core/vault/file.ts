@@ -52,7 +52,7 @@ export function fileFromText({ path, size, created, modified }: FileStat, text: 
   const stat = { path, size, created, modified };
   switch (kind) {
     case 'note':
-      return { kind, ...stat, text, ...noteFacts(text) };
+      return noteFrom(stat, text);
     case 'canvas':
       return { kind, ...stat, text, folderLinks: [], ...canvasLinks(text) };
     case 'base':
@@ -62,16 +62,25 @@ export function fileFromText({ path, size, created, modified }: FileStat, text: 
   }
 }
 
-function noteFacts(text: string): Markdown & { folderLinks: Link[] } {
-  const markdown = parseMarkdown(text);
-  const bases = markdown.fences
+function noteFrom({ path, size, created, modified }: FileStat, text: string): Note {
+  // Spreading the parser's result into a new object would add a tenth to the time of parsing.
+  const note: Note = Object.assign(parseMarkdown(text), {
+    kind: 'note' as const,
+    path,
+    size,
+    created,
+    modified,
+    text,
+    folderLinks: [],
+  });
+  const bases = note.fences
     .filter((fence) => fence.language === 'base')
     .map((fence) => baseLinks(text, fence.content));
-  if (bases.length === 0) return { ...markdown, folderLinks: [] };
+  if (bases.length === 0) return note;
 
-  const links = [...markdown.links, ...bases.flatMap((base) => base.links)];
+  const links = [...note.links, ...bases.flatMap((base) => base.links)];
   return {
-    ...markdown,
+    ...note,
     links: links.sort((a, b) => a.start - b.start),
     folderLinks: bases.flatMap((base) => base.folderLinks),
   };

@@ -38,6 +38,11 @@ export class Namesakes extends Map<string, string> {
     return super.delete(path);
   }
 
+  /** The path, if there is just one. */
+  get only(): string | undefined {
+    return this.size === 1 ? this.keys().next().value : undefined;
+  }
+
   /** Of paths that differ only in case, the choice does not depend on which was indexed first. */
   at(folded: string): string | undefined {
     return this.arranged().byFolded.get(folded);

@@ -8,9 +8,18 @@ export const normalizeName = (text: string): string => text.replaceAll('\u00a0',
 export const fold = (text: string): string =>
   (/[^ -~]/.test(text) ? normalizeName(text) : text).toLowerCase();
 
-export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+const SLASH = 47;
 
-export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+/** `lastIndexOf` is a call into the engine's runtime, which costs more than this loop over a name. */
+function nameStart(path: string): number {
+  let start = path.length;
+  while (start > 0 && path.charCodeAt(start - 1) !== SLASH) start--;
+  return start;
+}
+
+export const nameOf = (path: string): string => path.slice(nameStart(path));
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(nameStart(path) - 1, 0));
 
 /** In lower case, without the dot. */
 export function extensionOf(path: string): string {
@@ -26,7 +35,7 @@ export function stemOf(path: string): string {
   return dot > 0 ? name.slice(0, dot) : name;
 }
 
-export const withoutMd = (path: string): string => path.replace(/\.md$/i, '');
+export const withoutMd = (path: string): string => (/\.md$/i.test(path) ? path.slice(0, -3) : path);
 
 export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join('/');
 

@@ -46,16 +46,15 @@ export function resolvePath(
   const files = asWritten ?? filesNamed(`${name}.md`);
   if (!files) return undefined;
   // Most links are the bare name of one file.
-  if (files.size === 1 && name === wanted) for (const path of files.keys()) return certainly(path);
+  if (files.only !== undefined && name === wanted) return certainly(files.only);
 
   if (!asWritten) wanted += '.md';
   if (isRelative(wanted)) wanted = followPath(fold(folderOf(source)), wanted);
   const exact = wanted.startsWith('/') ? wanted.slice(1) : wanted;
-  if (files.size === 1) {
-    for (const [path, folded] of files) {
-      const fits = exact === wanted ? folded.endsWith(wanted) : folded === exact;
-      return fits ? certainly(path) : undefined;
-    }
+  if (files.only !== undefined) {
+    const folded = files.get(files.only) ?? '';
+    const fits = exact === wanted ? folded.endsWith(wanted) : folded === exact;
+    return fits ? certainly(files.only) : undefined;
   }
   const atPath = files.at(exact);
   if (atPath !== undefined) return certainly(atPath);

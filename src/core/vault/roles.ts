@@ -1,6 +1,7 @@
 // What a file is for, by the app's configuration or else by the names that people use.
 import { hasPlaceholder } from '../markdown/placeholders';
 import { generalSettings } from '../settings/general';
+import { catalog } from './catalog';
 import { derived, derivedByKey } from './derived';
 import type { VaultFile } from './file';
 import { fold, folderOf, foldersAbove, joinPath, nameOf, stemOf } from './paths';
@@ -64,7 +65,10 @@ export const isDailyNote = (vault: VaultIndex, path: string): boolean =>
 
 /** A home note, an index or a folder's own note: where a reader starts, so nothing need link to it. */
 export const isEntryNote = (path: string): boolean =>
-  HOME_NAME.test(stemOf(path)) || fold(stemOf(path)) === fold(nameOf(folderOf(path)));
+  HOME_NAME.test(stemOf(path)) || isFolderNote(path);
+
+export const isFolderNote = (path: string): boolean =>
+  fold(stemOf(path)) === fold(nameOf(folderOf(path)));
 
 /** A file in the `raw/` folder of a wiki. Those are never edited. */
 export function isRawSource(vault: VaultIndex, path: string): boolean {
@@ -94,10 +98,10 @@ export const isOwnWriting = (vault: VaultIndex, path: string): boolean =>
   !isExcluded(vault, path) &&
   !isTemplate(vault, path) &&
   !isRawSource(vault, path) &&
-  !isMirrorAt(vault, path);
+  mirrors.get(vault, path).size === 0;
 
-/** Derived, so that an edit to a note does not disturb all that merely asked this of it. */
-const isMirrorAt = derivedByKey((vault, path) => isMirror(vault.file(path)));
+/** A catalog, so that an edit to a note does not disturb all that merely asked this of it. */
+const mirrors = catalog<true>((file, add) => isMirror(file) && add(file.path, true));
 
 /** Why no fix may rewrite this file, as the end of a sentence about it. A move still may. */
 export function whyProtected(vault: VaultIndex, file: VaultFile): string | undefined {

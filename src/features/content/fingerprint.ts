@@ -50,16 +50,16 @@ export interface Sketch {
 }
 
 export const sketchOf = memoized((note: Note): Sketch => {
-  const lowest = new Int32Array(BANDS * BAND_SIZE).fill(UNSET);
+  const lowest = new Array<number>(BANDS * BAND_SIZE).fill(UNSET);
   let whole = 0;
   forEachShingle(note, SKETCHED_LENGTH, (hash) => {
     const bin = hash % lowest.length;
     if (hash < (lowest[bin] ?? 0)) lowest[bin] = hash;
     whole = mix(whole, hash);
   });
-  const bands = Array.from({ length: BANDS }, (_, band) =>
-    finish(lowest.subarray(band * BAND_SIZE, (band + 1) * BAND_SIZE).reduce(mix, band)),
-  );
+  const bands = [];
+  for (let band = 0; band < BANDS; band++)
+    bands.push(finish(lowest.slice(band * BAND_SIZE, (band + 1) * BAND_SIZE).reduce(mix, band)));
   return { bands, whole: finish(whole) };
 });
 

@@ -5,18 +5,18 @@ import { catalog } from '../../core/vault/catalog';
 import { derivedByKey, sameJson } from '../../core/vault/derived';
 import type { Note } from '../../core/vault/file';
 import { extensionOf, fold, folderOf, nameOf, stemOf, withoutMd } from '../../core/vault/paths';
+import { isFolderNote } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import { hasTypeTag, typeByName, typeByTag } from './note-types';
 
 const LISTING_LANGUAGE = /^(base|query|dataview(js)?|folder-(overview|index.*)|ccard)$/;
-const HUB_NAME = /(?:^|\/)(?:([^/]+)\/\1|_index)\.md$/i;
 const GENERATED_LIST = /%% (Begin )?(Waypoint|Landmark)|%% Zoottelkeeper|shipshape:(begin|end)/i;
 
 export const isSpine = (note: Note): boolean => hasTypeTag(note, 'type/spine');
 
 export const isFolderIndex = (path: string): boolean => fold(stemOf(path)) === '_index';
 
-const hasHubName = (path: string) => HUB_NAME.test(path);
+const hasHubName = (path: string) => isFolderIndex(path) || isFolderNote(path);
 
 export const isHub = (note: Note): boolean => hasHubName(note.path) || isSpine(note);
 

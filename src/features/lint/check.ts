@@ -7,12 +7,13 @@ import { locator } from '../../core/text/lines';
 import type { VaultFile } from '../../core/vault/file';
 import { isExcluded, isOwnWriting, isRawSource, whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
-import type { Finding, Problem, Rule, RuleContext } from './rule';
+import type { Finding, JudgedLink, Problem, Rule, RuleContext } from './rule';
 import { type RuleSetup, setupsFor } from './settings';
 import { withoutBaseline, withoutSilenced } from './silence';
 
 /** A subject is stored when its finding is ignored. This much tells findings apart. */
 const MAX_SUBJECT_LENGTH = 120;
+const UNFILLED = /[{$]\{/;
 
 export interface Selection {
   /** Runs just these, even those that are off. */
@@ -39,13 +40,15 @@ export function checkFile(
   if (isSource ? isExcluded(vault, file.path) : !isOwnWriting(vault, file.path)) return [];
   const isUnread = file.problem?.kind === 'size' || file.problem?.kind === 'access';
   const asked = Boolean(selection.rules?.length);
+  let links: JudgedLink[] | undefined;
+  const judgedLinks = () => (links ??= judge(vault, file));
   const reports: [RuleSetup, Problem[]][] = [];
   for (const setup of setupsFor(vault, file.path)) {
-    const { rule } = setup;
+    const { rule, options } = setup;
     if (!isSelected(setup, selection) || !rule.kinds.includes(file.kind)) continue;
     if (isSource !== Boolean(rule.checksSources)) continue;
     if (isUnread && !rule.seesUnreadable) continue;
-    const problems = problemsOf(rule, file, { vault, options: setup.options, now, asked });
+    const problems = problemsOf(rule, file, { vault, options, now, asked, judgedLinks });
     if (problems.length > 0) reports.push([setup, problems]);
   }
   if (reports.length === 0) return [];
@@ -54,6 +57,12 @@ export function checkFile(
   if (selection.withoutOffers) for (const finding of findings) finding.offers = undefined;
   return selection.all ? findings : withoutBaseline(vault, file.path, findings);
 }
+
+/** A link with a template's placeholder in it is not a link yet. */
+const judge = (vault: VaultIndex, { links, path: source }: VaultFile): JudgedLink[] =>
+  links
+    .filter(({ counted, path, subpath }) => counted && !UNFILLED.test(path + subpath))
+    .map((link) => ({ link, resolution: vault.resolve(link, source) }));
 
 function problemsOf(rule: Rule, file: VaultFile, context: RuleContext): Problem[] {
   try {

@@ -1,9 +1,11 @@
+import type { Link } from '../../core/markdown/syntax';
 import type { Pace } from '../../core/pace';
 import type { Change } from '../../core/plan/plan';
 import type { Fields, Values } from '../../core/settings/field';
 import type { Edit, Span } from '../../core/text/edits';
 import type { Position } from '../../core/text/lines';
 import type { FileKind, Note, OtherFile } from '../../core/vault/file';
+import type { Resolution } from '../../core/vault/resolver';
 import type { VaultIndex } from '../../core/vault/vault-index';
 
 /** Gravest first. */
@@ -66,6 +68,12 @@ export interface Example {
   fixed?: string;
 }
 
+export interface JudgedLink {
+  link: Link;
+  /** Nothing for a broken link. */
+  resolution: Resolution | undefined;
+}
+
 export interface RuleContext<O extends Fields = Fields> {
   /** What a check reads here is tracked: the file is checked again when any of it changes. */
   vault: VaultIndex;
@@ -73,6 +81,8 @@ export interface RuleContext<O extends Fields = Fields> {
   now: Date;
   /** Whether the user named this rule, so that it need not wait for the vault to follow its convention. */
   asked: boolean;
+  /** The file's links that the app counts. They are resolved once, for all the rules. */
+  judgedLinks: () => readonly JudgedLink[];
 }
 
 export interface Rule<K extends FileKind = FileKind, O extends Fields = Fields> {
@@ -100,4 +110,13 @@ export interface Rule<K extends FileKind = FileKind, O extends Fields = Fields> 
 /** What the settings need to know of a rule. */
 export type RuleHead = Pick<Rule, 'id' | 'summary' | 'severity' | 'optIn' | 'options'>;
 
-export const defineRule = <K extends FileKind, O extends Fields>(rule: Rule<K, O>): Rule => rule;
+/** With every field present, all rules have one shape, and the loop over them is twice as fast. */
+export const defineRule = <K extends FileKind, O extends Fields>(rule: Rule<K, O>): Rule => ({
+  details: undefined,
+  optIn: false,
+  seesUnreadable: false,
+  checksSources: false,
+  options: undefined,
+  uses: [],
+  ...rule,
+});

@@ -3,7 +3,7 @@ import { Refusal } from '../../core/errors';
 import { hasStrayProperties } from '../../core/markdown/frontmatter';
 import { setProperties } from '../../core/markdown/frontmatter-edit';
 import { awaitsTemplater } from '../../core/markdown/placeholders';
-import { propertyStrings, propertyValue } from '../../core/markdown/properties';
+import { propertyEntries, propertyStrings, propertyValue } from '../../core/markdown/properties';
 import { type EditChange, editOf } from '../../core/plan/plan';
 import { addDays, addMonths, formatDay, parseDay } from '../../core/text/dates';
 import { applyEdits, type Edit } from '../../core/text/edits';
@@ -30,7 +30,7 @@ const STATUS_BY_WORD = new Map(
 );
 
 export const hasValue = (note: Note, key: string): boolean =>
-  [propertyValue(note, key)].flat().some((value) => (value ?? '') !== '');
+  propertyEntries(note, key).some((value) => (value ?? '') !== '');
 
 export const statusNamed = (value: string): Status | undefined =>
   STATUS_BY_WORD.get(bareName(value));

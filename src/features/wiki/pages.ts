@@ -22,7 +22,8 @@ export interface Page {
   note: Note;
 }
 
-const BELOW_WIKI = /^(?:.*\/)?wiki\/(.*)$/i;
+/** The rest of a path, after the last folder of that name. */
+const BELOW_WIKI = /(?:^|\/)wiki\/(?!(?:.*\/)?wiki\/)(.*)$/i;
 /** What runs a wiki, as opposed to what it knows. */
 const HOUSEKEEPING =
   /^(?:log|hot|schema|agents|claude)\.md$|(?:^|\/)(?:_?index|readme)\.md$|^_?meta\//i;

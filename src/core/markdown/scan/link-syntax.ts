@@ -48,7 +48,7 @@ export function wikilink(text: string, start: number, end: number): Link | undef
 
   const pathStart = open + written.length - written.trimStart().length;
   const hash = target.includes('#') ? target.indexOf('#') : target.length;
-  const link: Link = {
+  return {
     start,
     end,
     syntax: 'wiki',
@@ -59,9 +59,8 @@ export function wikilink(text: string, start: number, end: number): Link | undef
     subpath: normalizeTarget(target.slice(hash)),
     parts: { pathStart, pathEnd: pathStart + hash, subpathEnd: pathStart + target.length },
     quoting: 'none',
+    label: pipe < close ? original.slice(pipe + 1, close).trim() : undefined,
   };
-  if (pipe < close) link.label = original.slice(pipe + 1, close).trim();
-  return link;
 }
 
 export function readDestination(text: string, from: number, end: number): Destination | undefined {
@@ -85,16 +84,19 @@ export function readDestination(text: string, from: number, end: number): Destin
   return depth === 0 && at <= end ? { start: from, end: at, next: at } : undefined;
 }
 
+const gapEnd = (gap: RegExp, text: string, at: number): number =>
+  text.charCodeAt(at) > SPACE ? at : matchEnd(gap, text, at);
+
 /** Skips what may follow a destination: spaces and a title. */
 export function skipTitle(text: string, from: number, gap = GAP): number {
-  const start = matchEnd(gap, text, from);
+  const start = gapEnd(gap, text, from);
   const end = start > from ? matchEnd(TITLE, text, start) : -1;
-  return end < 0 ? start : matchEnd(gap, text, end);
+  return end < 0 ? start : gapEnd(gap, text, end);
 }
 
 /** Reads `(destination "title")` from its opening parenthesis. */
 export function readLinkTail(text: string, open: number, end: number): Destination | undefined {
-  const destination = readDestination(text, matchEnd(GAP, text, open + 1), end);
+  const destination = readDestination(text, gapEnd(GAP, text, open + 1), end);
   if (!destination) return undefined;
   const close = skipTitle(text, destination.next);
   if (close >= end || text[close] !== ')') return undefined;

@@ -24,7 +24,7 @@ export class Scan {
   /** The end of the latest Templater expression, which may lie several blocks ahead. */
   templaterEnd = 0;
 
-  private readonly searches = new Map<string, { from: number; found: number }>();
+  private readonly searches: { marker: string; from: number; found: number }[] = [];
 
   constructor(readonly text: string) {}
 
@@ -33,7 +33,8 @@ export class Scan {
    * a million openers without a closer cost one search between them.
    */
   find(marker: string, from: number): number {
-    const latest = this.searches.get(marker);
+    let latest;
+    for (const search of this.searches) if (search.marker === marker) latest = search;
     if (latest && latest.from <= from && from <= latest.found) return latest.found;
     const index = this.text.indexOf(marker, from);
     const found = index < 0 ? NOWHERE : index;
@@ -41,7 +42,7 @@ export class Scan {
       latest.from = from;
       latest.found = found;
     } else {
-      this.searches.set(marker, { from, found });
+      this.searches.push({ marker, from, found });
     }
     return found;
   }

@@ -5,7 +5,7 @@ import { headingKey } from '../../../core/markdown/subpath';
 import type { Link } from '../../../core/markdown/syntax';
 import { listOf } from '../../../core/text/wording';
 import type { VaultFile } from '../../../core/vault/file';
-import { extensionOf, nameOf } from '../../../core/vault/paths';
+import { nameOf } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import { defineRule, type Problem } from '../../lint/rule';
 import { checkBase } from '../check/check-base';
@@ -60,7 +60,7 @@ export const invalidBase = defineRule({
       ...sources
         .filter(({ yaml }) => !hasPlaceholder(yaml))
         .flatMap((source) => checkBase(source, vault)),
-      ...file.links.flatMap((link) => viewProblems(vault, file, link)),
+      ...file.links.filter(namesView).flatMap((link) => viewProblems(vault, file, link)),
     ];
   },
 });
@@ -75,8 +75,9 @@ const viewNamesOf = memoized((base: VaultFile): string[] => {
     );
 });
 
+const namesView = ({ path, subpath }: Link) => subpath.length > 1 && /.\.base$/i.test(path);
+
 function viewProblems(vault: VaultIndex, file: VaultFile, link: Link): Problem[] {
-  if (link.subpath.length < 2 || extensionOf(link.path) !== 'base') return [];
   const base = vault.file(vault.resolve(link, file.path)?.target ?? '');
   const names = base ? viewNamesOf(base) : [];
   const wanted = link.subpath.slice(1);

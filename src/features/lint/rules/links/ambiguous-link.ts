@@ -1,6 +1,6 @@
 import { isMirror } from '../../../../core/vault/roles';
 import { defineRule, type Problem } from '../../rule';
-import { choicesAmong, judgedLinks, offersToLink, sendTo } from './repair';
+import { choicesAmong, offersToLink, sendTo } from './repair';
 
 export const ambiguousLink = defineRule({
   id: 'ambiguous-link',
@@ -22,9 +22,8 @@ export const ambiguousLink = defineRule({
       finds: [],
     },
   ],
-  check: (file, { vault }) =>
-    judgedLinks(file).flatMap((link): Problem[] => {
-      const resolution = vault.resolve(link, file.path);
+  check: (file, { vault, judgedLinks }) =>
+    judgedLinks().flatMap(({ link, resolution }): Problem[] => {
       if (resolution?.by !== 'tie' && resolution?.by !== 'shortest') return [];
 
       const { target, by, fitting } = resolution;

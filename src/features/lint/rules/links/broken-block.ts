@@ -1,6 +1,6 @@
 import { hasSubpath, kindOfSubpath } from '../../../../core/markdown/subpath';
 import { defineRule } from '../../rule';
-import { judgedLinks, noteBehind, shortName } from './repair';
+import { noteBehind, shortName } from './repair';
 
 export const brokenBlock = defineRule({
   id: 'broken-block',
@@ -17,11 +17,12 @@ export const brokenBlock = defineRule({
       finds: ['[[Kiln#^cool]]'],
     },
   ],
-  check: (file, { vault }) =>
-    judgedLinks(file).flatMap((link) => {
+  check: (file, { vault, judgedLinks }) =>
+    judgedLinks().flatMap((judged) => {
+      const { link } = judged;
       const kind = kindOfSubpath(link.subpath);
       const note =
-        kind === 'block' || kind === 'footnote' ? noteBehind(vault, file, link) : undefined;
+        kind === 'block' || kind === 'footnote' ? noteBehind(vault, file, judged) : undefined;
       if (!note || hasSubpath(note, link.subpath)) return [];
       const where = note === file ? 'This note' : shortName(vault, note.path);
       const message = `${where} has no ${kind} ${link.subpath.slice(1)}. Put that id back, or copy a new link to the ${kind}.`;

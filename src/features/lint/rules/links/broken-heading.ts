@@ -11,7 +11,7 @@ import { groupBy, memoized } from '../../../../core/collections';
 import { nearest, slugOf } from '../../../../core/text/similarity';
 import type { Note, VaultFile } from '../../../../core/vault/file';
 import { defineRule, type Fix } from '../../rule';
-import { judgedLinks, noteBehind, shortName } from './repair';
+import { noteBehind, shortName } from './repair';
 
 /** Beyond this many headings, a note is generated, and comparing with each is not worth the time. */
 const MAX_COMPARED = 500;
@@ -36,10 +36,11 @@ export const brokenHeading = defineRule({
       finds: [],
     },
   ],
-  check: (file, { vault }) =>
-    judgedLinks(file).flatMap((link) => {
+  check: (file, { vault, judgedLinks }) =>
+    judgedLinks().flatMap((judged) => {
+      const { link } = judged;
       const note =
-        kindOfSubpath(link.subpath) === 'heading' ? noteBehind(vault, file, link) : undefined;
+        kindOfSubpath(link.subpath) === 'heading' ? noteBehind(vault, file, judged) : undefined;
       if (!note || hasSubpath(note, link.subpath)) return [];
       const fix = fixFor(file, link, note);
       const where = note === file ? 'This note' : shortName(vault, note.path);

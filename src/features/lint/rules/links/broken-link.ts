@@ -13,7 +13,7 @@ import { isRelative } from '../../../../core/vault/resolver';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
 import { defineRule, type Offer, type Problem } from '../../rule';
 import { candidatesFor, namedBy, names, spellings } from './candidates';
-import { choicesAmong, judgedLinks, offersToLink, sendTo, shortName } from './repair';
+import { choicesAmong, offersToLink, sendTo, shortName } from './repair';
 
 const WEB_ADDRESS = /^([a-z][a-z\d+.-]*:\/\/|www\.|[\w.-]+\.(com|org|net|io|dev|app)(\/|$))/i;
 const FILE_ENDING = /\.[a-z][a-z\d]{1,5}$/i;
@@ -45,10 +45,10 @@ export const brokenLink = defineRule({
       finds: ['[[Salt firing]]'],
     },
   ],
-  check: (file, { vault }) =>
-    judgedLinks(file)
-      .filter((link) => !vault.resolve(link, file.path))
-      .map((link) => ({
+  check: (file, { vault, judgedLinks }) =>
+    judgedLinks()
+      .filter(({ resolution }) => !resolution)
+      .map(({ link }) => ({
         span: link,
         target: link.path,
         subject: link.path,

@@ -41,15 +41,14 @@ export const names = catalog<'name' | 'title' | 'alias'>((file, add) => {
   for (const alias of [...aliasesOf(file), ...old]) add(slugOf(alias), 'alias');
 });
 
-function groupsOf(slug: string, lengths: number[]): string[] {
-  const counters = countersOf(slug);
-  const affixes = [`${slug.slice(0, AFFIX_LENGTH)}>`, `<${slug.slice(-AFFIX_LENGTH)}`];
-  return lengths.flatMap((length) => affixes.map((affix) => `${affix}${length} ${counters}`));
+function groupsOf(slug: string, length: number): string[] {
+  const rest = `${length} ${countersOf(slug)}`;
+  return [`${slug.slice(0, AFFIX_LENGTH)}>${rest}`, `<${slug.slice(-AFFIX_LENGTH)}${rest}`];
 }
 
 export const spellings = catalog<string>((file, add) => {
   const slug = slugOf(withoutMd(nameOf(file.path)));
-  for (const group of groupsOf(slug, [slug.length])) add(group, slug);
+  for (const group of groupsOf(slug, slug.length)) add(group, slug);
 });
 
 /** Never a template, and files that are set aside only when no other fits. */
@@ -121,7 +120,8 @@ function spelledAlike(vault: VaultIndex, linkpath: string): Candidates | undefin
     { length: 2 * MAX_SLIPS + 1 },
     (_, step) => slug.length - MAX_SLIPS + step,
   );
-  const alike = groupsOf(slug, lengths)
+  const alike = lengths
+    .flatMap((length) => groupsOf(slug, length))
     .map((group) => spellings.get(vault, group))
     .filter((group) => group.size <= MAX_GROUP)
     .flatMap((group) => [...group].map(([path, [other]]) => [path, other ?? ''] as const));

@@ -1,5 +1,5 @@
 import { tagsOf } from '../../../../core/markdown/properties';
-import { backlinksOf, mentions } from '../../../../core/vault/backlinks';
+import { backlinksOf, hasBacklinks, mentions } from '../../../../core/vault/backlinks';
 import { derivedByKey } from '../../../../core/vault/derived';
 import { kindOfFile, type Note } from '../../../../core/vault/file';
 import { isDailyNote, isEntryNote } from '../../../../core/vault/roles';
@@ -33,8 +33,7 @@ export const orphanNote = defineRule({
   ],
   check(note, { vault }) {
     const { path } = note;
-    if (backlinksOf(vault, path).size > 0 || isEntryNote(path) || OPENED_BY_NAME.test(path))
-      return [];
+    if (hasBacklinks(vault, path) || isEntryNote(path) || OPENED_BY_NAME.test(path)) return [];
     if (isDailyNote(vault, path) || tagsOf(note).some((tag) => ENTRY_TAG.test(tag))) return [];
     if (isListedByBase(vault, note)) return [];
     return [{ message: 'Nothing links to this note. Link it from a related note or an index.' }];

@@ -1,4 +1,4 @@
-// What the link rules share: which links they judge, and how one is sent elsewhere.
+// What the link rules share: what lies behind a link, and how one is sent elsewhere.
 import { memoized } from '../../../../core/collections';
 import { defaultLabel, retarget } from '../../../../core/markdown/link-text';
 import type { Link } from '../../../../core/markdown/syntax';
@@ -10,7 +10,7 @@ import { rewrittenPath } from '../../../../core/vault/link-manner';
 import { fold, nameOf } from '../../../../core/vault/paths';
 import { isDrawing } from '../../../../core/vault/roles';
 import type { VaultIndex } from '../../../../core/vault/vault-index';
-import type { Offer } from '../../rule';
+import type { JudgedLink, Offer } from '../../rule';
 
 /** More choices than this are no help in a menu. */
 const MAX_OFFERS = 5;
@@ -18,10 +18,6 @@ const MAX_OFFERS = 5;
 const MAX_LISTED = 3;
 /** Of more files than this, only the first are looked at. */
 const CROWD = 20;
-
-/** A link with a template's placeholder in it is not a link yet. */
-export const judgedLinks = (file: VaultFile): Link[] =>
-  file.links.filter((link) => link.counted && !/\{\{|\$\{/.test(link.path + link.subpath));
 
 interface Sending {
   /** Whether the reader goes on seeing the link's present words. */
@@ -70,10 +66,14 @@ export const shortName = (vault: VaultIndex, path: string): string =>
 const commentsOf = memoized((note: Note) => new SpanSet(note.comments));
 
 /** The note whose headings and blocks a link can name, if all of them are known. */
-export function noteBehind(vault: VaultIndex, file: VaultFile, link: Link): Note | undefined {
+export function noteBehind(
+  vault: VaultIndex,
+  file: VaultFile,
+  { link, resolution }: JudgedLink,
+): Note | undefined {
   // No reader can follow a link in a comment, and the app counts it whatever its subpath.
   if (file.kind === 'note' && commentsOf(file).overlaps(link)) return undefined;
-  const target = vault.resolve(link, file.path)?.target;
+  const target = resolution?.target;
   const note = target === file.path ? file : target === undefined ? undefined : vault.file(target);
   // A drawing answers to names of its own, such as `#^frame=…`.
   const isKnown =

@@ -1,5 +1,5 @@
 import { compareText } from '../../../../core/collections';
-import { backlinksOf, linkNameOf, mentions } from '../../../../core/vault/backlinks';
+import { hasBacklinks, linkNameOf, mentions } from '../../../../core/vault/backlinks';
 import { catalog } from '../../../../core/vault/catalog';
 import { fold, nameOf } from '../../../../core/vault/paths';
 import { resolvePath } from '../../../../core/vault/resolver';
@@ -51,7 +51,7 @@ export const unusedAttachment = defineRule({
   ],
   check({ path }, { vault }) {
     if (!MEDIA.test(path) || SITE_ICON.test(path)) return [];
-    if (backlinksOf(vault, path).size > 0 || mayBeMeant(vault, path)) return [];
+    if (hasBacklinks(vault, path) || mayBeMeant(vault, path)) return [];
     const [blocker] = [...unread.get(vault, '').keys()].sort(compareText);
     if (blocker !== undefined) {
       return [

@@ -68,10 +68,11 @@ export const similarTag = defineRule({
     if (taxonomyFor(vault, folderOf(note.path))) return [];
     const rare = names.flatMap((name) => {
       const to = usualSpelling(vault, likeness(vault, name)) ?? name;
+      if (to === name) return [];
       const unseen =
         name.normalize() === to.normalize() ? ', with its accents encoded another way' : '';
       const message = `#${name} is also spelled #${to} in this vault${unseen}. Use that one.`;
-      return to === name ? [] : { name, to, message };
+      return { name, to, message };
     });
     return respellings(note, rare);
   },
