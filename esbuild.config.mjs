@@ -7,8 +7,13 @@ import { SVELTE_FLAGS, trimmers } from './scripts/trim.mjs';
 const forApp = {
   target: 'es2022',
   external: ['obsidian', '@codemirror/state', '@codemirror/view', 'node:*'],
-  // In a library, such a literal would be a syntax error for all of main.js before iOS 16.4.
-  supported: { 'regexp-lookbehind-assertions': false },
+  // Such literals become calls of `RegExp`.
+  supported: {
+    // In a library, one would be a syntax error for all of main.js before iOS 16.4.
+    'regexp-lookbehind-assertions': false,
+    // V8 checks every literal at load, and Unicode properties made that a fifth of the time.
+    'regexp-sticky-and-unicode-flags': false,
+  },
 };
 
 // The app loads one file, in which whatever lies behind an `import()` is evaluated on first use.

@@ -7,7 +7,7 @@ import { unpack } from '../test/corpora.js';
 import { percentile, printTable } from './measure.mjs';
 import { probe, timesOf } from './trace.mjs';
 
-const LOADS = 5;
+const LOADS = 9;
 const NOTE = '05 - Concepts/Zettelkasten.md';
 
 function stepsOn(page) {
@@ -38,6 +38,8 @@ async function loadTimes(browser) {
   while (loads.length < LOADS) {
     const { page, launch } = await preparePage(browser, { withoutPlugin: true });
     await launch();
+    // On two cores, the browser's own start would be timed too.
+    await (await probe(browser, page)).rest();
     await page.evaluate(() => window.loadPlugin());
     const measures = await page.evaluate(() =>
       performance.getEntriesByType('measure').map(({ name, duration }) => [name, duration]),

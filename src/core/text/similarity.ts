@@ -9,6 +9,8 @@ export const MAX_SLIPS = 2;
 const COUNTING_WORD =
   /^(\p{L}|[ivx]+|one|two|three|four|five|six|seven|eight|nine|ten|(mon|tues|wednes|thurs|fri|satur|sun)day|jan(uary?)?|feb(ruary?)?|mar(ch)?|marz|apr(il)?|ma[iy]|ju[nl][eiy]?|aug(ust)?|sept?(ember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)$/u;
 const NUMBER = /\p{N}+|[〇一二三四五六七八九十百千]+/gu;
+/** `+` and `#` stay, since C, C++ and C# are three things. */
+const SEPARATORS = /[^\p{L}\p{M}\p{N}+#]+/gu;
 
 /** Lower case, without the accents of Latin letters, and with `-` for all that separates words. */
 export function slugOf(text: string): string {
@@ -19,10 +21,9 @@ export function slugOf(text: string): string {
         .replace(/([a-z])[\u0300-\u036f]+/g, '$1')
         .normalize()
     : lower;
-  // `+` and `#` stay, since C, C++ and C# are three things.
   return plain
-    .replace(/['’]|\ufe0f/gu, '')
-    .replace(/[^\p{L}\p{M}\p{N}+#]+/gu, '-')
+    .replace(/['’]|\ufe0f/g, '')
+    .replace(SEPARATORS, '-')
     .replace(/^-|-$/g, '');
 }
 

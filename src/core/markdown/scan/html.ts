@@ -14,6 +14,7 @@ const ADDRESSES_IN = new Map([
   ['srcset', /(?:^|,)\s*([^\s,]+)/g],
   ['style', /url\(\s*['"]?([^'"()]+)/gi],
 ]);
+const DECLARATION = /<![A-Z]/y;
 const VERBATIM_TAG = /<(script|pre|style|textarea)(?=[\s>]|$)/iy;
 const BLOCK_TAG = new RegExp(
   '</?(?:address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|' +
@@ -73,7 +74,7 @@ export function htmlBlockCloser(
   if (text.startsWith('<!--', start)) return '-->';
   if (text.startsWith('<?', start)) return '?>';
   if (text.startsWith('<![CDATA[', start)) return ']]>';
-  if (matchEnd(/<![A-Z]/y, text, start) > 0) return '>';
+  if (matchEnd(DECLARATION, text, start) > 0) return '>';
   const verbatim = matchAt(VERBATIM_TAG, text, start);
   if (verbatim) return `</${verbatim[1]?.toLowerCase()}>`;
   if (matchEnd(BLOCK_TAG, text, start) > 0) return '';

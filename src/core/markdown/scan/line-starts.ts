@@ -9,6 +9,7 @@ export const CODE_INDENT = 4;
 
 const ORDERED_MARKER = /\d{1,9}[.)]/y;
 const DEFINITION_LABEL = /\[[^[\]\n^][^[\]\n]{0,998}\]:[ \t]*/y;
+const TABLE_RULE = /[-|: \t]+/y;
 const BLANKS = /[ \t]*/y;
 
 export function widthOf(text: string, start: number, end: number): number {
@@ -79,7 +80,7 @@ export function fenceMarkerEnd(text: string, at: number, lineEnd: number): numbe
 export function isTableRule(text: string, at: number, lineEnd: number): boolean {
   const char = text[at];
   if (char !== '|' && char !== '-' && char !== ':') return false;
-  if (matchEnd(/[-|: \t]+/y, text, at) < lineEnd) return false;
+  if (matchEnd(TABLE_RULE, text, at) < lineEnd) return false;
   const line = text.slice(at, lineEnd);
   return line.includes('|') && line.includes('-') && listMarkerEnd(text, at, lineEnd) < 0;
 }

@@ -7,6 +7,8 @@ import type { InlineScanner } from './inline';
 import { CODE_INDENT, fenceMarkerEnd, widthOf } from './line-starts';
 import type { Scan } from './state';
 
+const LANGUAGE = /[ \t]*(\S*)/y;
+
 /** A block whose lines are not searched for other blocks. */
 export interface RawBlock {
   type: Section['type'];
@@ -47,7 +49,7 @@ function openFence(scan: Scan, { start, end }: Span): RawBlock | undefined {
   const markerEnd = fenceMarkerEnd(text, start, end);
   if (markerEnd < 0) return undefined;
   const marker = text.slice(start, markerEnd);
-  const language = matchAt(/[ \t]*(\S*)/y, text, markerEnd)?.[1] ?? '';
+  const language = matchAt(LANGUAGE, text, markerEnd)?.[1] ?? '';
   const contentStart = nextLineStart(text, end);
   const fence: Fence = { start, end, language, content: { start: end, end } };
   return {
