@@ -9,6 +9,13 @@ import { probe, timesOf } from './trace.mjs';
 
 const LOADS = 9;
 const NOTE = '05 - Concepts/Zettelkasten.md';
+/** The hub does not follow PARA. Without roots, there would be nothing to train on. */
+const ROOTS = {
+  inboxFolder: '06 - Inbox',
+  projectFolder: '03 - Showcases & Templates',
+  areaFolder: '01 - Community',
+  resourceFolder: '02 - Community Expansions/02.05 All Community Expansions',
+};
 
 function stepsOn(page) {
   const run = (id) =>
@@ -26,7 +33,15 @@ function stepsOn(page) {
       await page.keyboard.insertText('kanban');
     },
     'Type a search': () => page.keyboard.type(' plugin for daily notes', { delay: 100 }),
-    'Answer a question': () => page.keyboard.type('?\n'),
+    async 'Search for common words'() {
+      await page.keyboard.press('Control+a');
+      await page.keyboard.insertText('"of the note"');
+    },
+    async 'Answer a question'() {
+      await page.keyboard.press('Control+a');
+      await page.keyboard.insertText('kanban plugin for daily notes?');
+      await page.keyboard.press('Enter');
+    },
     Review: () => run('open-review'),
     Overview: () => run('open-overview'),
   };
@@ -56,7 +71,8 @@ async function loadTimes(browser) {
 }
 
 async function workOn(browser, folder) {
-  const { page, errors, launch } = await preparePage(browser, { folder, withoutPlugin: true });
+  const options = { folder, settings: { para: ROOTS }, withoutPlugin: true };
+  const { page, errors, launch } = await preparePage(browser, options);
   await launch();
   const { rest, tasksOf, megabytes } = await probe(browser, page);
   await rest();

@@ -34,11 +34,18 @@
   let list = $state<HTMLElement>();
   let top = $state(0);
   let height = $state(0);
+  /** The first rows are drawn in a task of their own, apart from the view around the list. */
+  let isLaidOut = $state(false);
   let cursor = $state.raw<Cursor>({ row: 0 });
 
   const offsets = $derived(rowOffsets(items.length, heights.current, rowHeight));
-  const view = $derived(rowsInView(offsets, top, height));
+  const view = $derived(rowsInView(isLaidOut ? offsets : [0], top, height));
   const current = $derived(rowOfCursor(items, keyOf, cursor));
+
+  $effect(() => {
+    const timer = window.setTimeout(() => (isLaidOut = true));
+    return () => window.clearTimeout(timer);
+  });
 
   let hadFocus = false;
   $effect.pre(() => {
