@@ -193,6 +193,7 @@ export class Claims {
   }
 
   private isAmong(paths: Set<string>, path: string): boolean {
+    if (paths.size === 0) return false;
     return [...foldersAbove(fold(path)), fold(path)].some((part) => paths.has(part));
   }
 

@@ -2,6 +2,7 @@
 import { parseDocument, Scalar, visit } from 'yaml';
 import type { Link } from '../markdown/syntax';
 import type { Span } from '../text/edits';
+import { withLineFeeds } from '../text/lines';
 import { markdownLinksIn, type NestedText, nestedText, pathLinkIn } from './nested-links';
 
 interface BaseLinks {
@@ -52,7 +53,9 @@ function addLiteral(found: BaseLinks, value: NestedText, literal: RegExpExecArra
 
 function stringsIn(text: string, span: Span): NestedText[] {
   // In a callout each line starts with `>`. Blanking those keeps every offset.
-  const yaml = text.slice(span.start, span.end).replace(/^[> \t]*>/gm, (s) => ' '.repeat(s.length));
+  const yaml = withLineFeeds(text.slice(span.start, span.end)).replace(/^[> \t]*>/gm, (s) =>
+    ' '.repeat(s.length),
+  );
   const strings: NestedText[] = [];
   visit(parseDocument(yaml, { prettyErrors: false, uniqueKeys: false }), {
     Scalar(key, { type, range, value }) {

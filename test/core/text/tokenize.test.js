@@ -3,6 +3,11 @@ import { countWords, termsOf, tokenize } from '../../../src/core/text/tokenize';
 
 const wordsOf = (text) => tokenize(text).map(({ start, end }) => text.slice(start, end));
 
+test('half of a surrogate pair does not change how the whole pair is read', () => {
+  expect(wordsOf('a\ud835b')).toEqual(['b']);
+  expect(wordsOf('x𝒜y 😀 z')).toEqual(['x𝒜y', 'z']);
+});
+
 describe('terms', () => {
   test.each([
     ['firing kilns', 'Fired kiln'],

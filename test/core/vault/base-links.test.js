@@ -18,6 +18,7 @@ describe('baseLinks', () => {
     ['formulas:\n  pic: if(x, "a.png", "none")', ['a.png'], []],
     ['views:\n  - image: img/a.png', ['img/a.png'], []],
     ['filters: status == "done"\nviews:\n  - order: [file.name, note.due]', [], []],
+    ['filters:\r  and:\r    - file.inFolder("A")\r', [], ['A']],
     ['filters: [unclosed', [], []],
   ])('finds in %j the files %j and the folders %j', (text, files, folders) => {
     const { links, folderLinks } = read(text);

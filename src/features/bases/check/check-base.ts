@@ -1,5 +1,6 @@
 import { CST, Lexer } from 'yaml';
 import { isRecord } from '../../../core/collections';
+import { ODD_SPACE_CAUSE, oddSpaceEdits } from '../../../core/markdown/yaml/odd-spaces';
 import { applyEdits, type Edit } from '../../../core/text/edits';
 import type { VaultIndex } from '../../../core/vault/vault-index';
 import type { Problem } from '../../lint/rule';
@@ -27,27 +28,48 @@ export function checkBase(source: Source, vault: VaultIndex): Problem[] {
   return [...misfits, ...expressionProblems(source, survey, vault)];
 }
 
+/** The slips that the parser's own words do not explain. One is the cause if mending it is enough. */
+const SLIPS = [
+  {
+    editsFor: quotingEdits,
+    message: 'YAML takes a part of this expression for its own syntax. Put it in quotes.',
+    title: 'Put it in quotes',
+    safety: 'safe',
+  },
+  {
+    editsFor: (yaml: string) => oddSpaceEdits(yaml, { start: 0, end: yaml.length }),
+    message: `${ODD_SPACE_CAUSE}. Use plain spaces.`,
+    title: 'Use plain spaces',
+    safety: 'review',
+  },
+  {
+    editsFor: (yaml: string) =>
+      Array.from(yaml.matchAll(/\r(?!\n)/g), ({ index }) => ({
+        start: index,
+        end: index + 1,
+        text: '\n',
+      })),
+    message: 'Its lines end in a lone carriage return, which YAML does not read. Save it with LF.',
+    title: 'End the lines with LF',
+    safety: 'review',
+  },
+] as const;
+
 function yamlProblem({ yaml, span }: Source, error: NonNullable<Source['error']>): Problem {
-  const edits = quotingEdits(yaml);
-  const isMended = edits.length > 0 && !readSource(applyEdits(yaml, edits)).error;
   const inFile = <T extends { start: number; end: number }>(part: T): T => ({
     ...part,
     start: span.start + Math.min(part.start, yaml.length),
     end: span.start + Math.min(part.end, yaml.length),
   });
-  const [first] = edits;
-  if (!isMended || !first) {
-    return {
-      span: inFile(error.span),
-      subject: 'yaml',
-      message: `This is not valid YAML: ${error.message}.`,
-    };
+  for (const { editsFor, message, ...fix } of SLIPS) {
+    const edits = editsFor(yaml);
+    const [first] = edits;
+    if (!first || readSource(applyEdits(yaml, edits)).error) continue;
+    const { start, end } = first;
+    return { span: inFile({ start, end }), message, fix: { ...fix, edits: edits.map(inFile) } };
   }
-  return {
-    span: inFile({ start: first.start, end: first.end }),
-    message: 'YAML takes a part of this expression for its own syntax. Put it in quotes.',
-    fix: { safety: 'safe', title: 'Put it in quotes', edits: edits.map(inFile) },
-  };
+  const message = `This is not valid YAML: ${error.message}.`;
+  return { span: inFile(error.span), subject: 'yaml', message };
 }
 
 /** Quotes each value that is a whole expression and that YAML would not read as written. */

@@ -2,6 +2,7 @@
 import { type Document, isMap, isNode, isScalar, type Node, parseDocument, Scalar } from 'yaml';
 import { messageOf } from '../../../core/errors';
 import type { Fence } from '../../../core/markdown/syntax';
+import { hasOddSpace } from '../../../core/markdown/yaml/odd-spaces';
 import {
   applyEdits,
   type Edit,
@@ -9,7 +10,7 @@ import {
   type Span,
   withLineEndingsOf,
 } from '../../../core/text/edits';
-import { lineStartAt } from '../../../core/text/lines';
+import { lineStartAt, withLineFeeds } from '../../../core/text/lines';
 import { quote, unquote } from '../../../core/text/quoting';
 import { yamlOf } from '../base';
 
@@ -34,7 +35,9 @@ export function readSource(text: string, fence?: Fence): Source {
   const lead = fence ? text.slice(lineStartAt(text, fence.start), fence.start) : '';
   const prefix = new RegExp(`^[> \\t]{0,${lead.length}}`, 'gm');
   const written = text.slice(span.start, span.end);
-  const yaml = lead ? written.replace(prefix, ({ length }) => ' '.repeat(length)) : written;
+  // A note may end its lines in any way, but a file goes to the YAML parser as it is.
+  const fed = fence ? withLineFeeds(written) : written;
+  const yaml = lead ? fed.replace(prefix, ({ length }) => ' '.repeat(length)) : fed;
   const rewrite = (next: string) => {
     const lines = next.trimEnd().replace(/^/gm, lead.replace(/[^>\t]/g, ' '));
     return replaceSpan(
@@ -55,6 +58,15 @@ function parse(yaml: string): Pick<Source, 'document' | 'data' | 'error'> {
   if (fault) {
     const [start, end] = fault.pos;
     return { document, data: undefined, error: { message: fault.message, span: { start, end } } };
+  }
+  // Indented with no-break spaces, the lines are sound YAML, but each is a key at the top.
+  const stray = isMap(document.contents)
+    ? document.contents.items.find(({ key }) => hasOddSpace(yaml.charAt(key.range[0])))?.key
+    : undefined;
+  if (stray) {
+    const [start, end] = stray.range;
+    const message = 'The line is indented with special spaces';
+    return { document, data: undefined, error: { message, span: { start, end } } };
   }
   try {
     return { document, data: document.toJS() };

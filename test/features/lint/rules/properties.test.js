@@ -163,3 +163,15 @@ describe('property-schema', () => {
     expect(await fixed({ 'A.md': 'x' }, { settings, review: true })).toBe('x');
   });
 });
+
+test.each([
+  ['after a key', 'title:\u00a0Cone\u00a06\ntags: [clay]', 'title: Cone\u00a06\ntags: [clay]'],
+  ['after the only key', 'title:\u3000Kiln', 'title: Kiln'],
+  ['as indentation', 'tags:\n\u00a0\u00a0- clay\ncone: 6', 'tags:\n  - clay\ncone: 6'],
+])('a special space %s is named as the cause, and mended only there', async (_, block, mended) => {
+  const vault = await testVault({ 'A.md': `---\n${block}\n---\n` });
+  const [{ message }] = await vault.lint('invalid-frontmatter');
+  expect(message).toContain('no-break or other special space');
+  await vault.perform('fix', { rule: ['invalid-frontmatter'], review: true });
+  expect(await vault.read('A.md')).toBe(`---\n${mended}\n---\n`);
+});

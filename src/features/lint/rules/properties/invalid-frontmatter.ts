@@ -1,7 +1,14 @@
 import { readFrontmatter, strayBlockStart } from '../../../../core/markdown/frontmatter';
 import type { Frontmatter } from '../../../../core/markdown/syntax';
-import { type Edit, insertAt, lineEndingOf, type Span } from '../../../../core/text/edits';
-import { lineEndAt, lineStartAt } from '../../../../core/text/lines';
+import { ODD_SPACE_CAUSE, oddSpaceEdits } from '../../../../core/markdown/yaml/odd-spaces';
+import {
+  applyEdits,
+  type Edit,
+  insertAt,
+  lineEndingOf,
+  type Span,
+} from '../../../../core/text/edits';
+import { lineEndAt, lineStartAt, withLineFeeds } from '../../../../core/text/lines';
 import type { Note } from '../../../../core/vault/file';
 import { repairFrontmatter } from '../../../properties/repair';
 import { defineRule, type Problem } from '../../rule';
@@ -15,7 +22,7 @@ export const invalidFrontmatter = defineRule({
   id: 'invalid-frontmatter',
   summary: 'Properties that the app cannot read, so that their tags, aliases and links are lost.',
   details:
-    'Finds bad YAML, a key that is there twice, a block that is never closed, and a block with blank lines before it. The fix quotes values, turns tabs into spaces and drops an exact repeat of a property, and is offered only if the block can then be read. A block with a Templater expression is left alone, and so is a pair of `---` lines further down.',
+    'Finds bad YAML, a key that is there twice, a block that is never closed, and a block with blank lines before it. The fix quotes values, turns tabs and no-break spaces into plain ones and drops an exact repeat of a property, and is offered only if the block can then be read. A block with a Templater expression is left alone, and so is a pair of `---` lines further down.',
   severity: 'error',
   kinds: ['note'],
   examples: [
@@ -59,9 +66,28 @@ export const invalidFrontmatter = defineRule({
     if (!frontmatter) return misplacedBlock(text);
     const { error, content } = frontmatter;
     if (!error || text.slice(content.start, content.end).includes('<%')) return [];
-    return [unreadableBlock(note, frontmatter, error)];
+    return [withOddSpaces(text, frontmatter) ?? unreadableBlock(note, frontmatter, error)];
   },
 });
+
+const UNREADABLE = 'The app cannot read these properties and ignores them all.';
+
+/** The parser's own words would point at a line that looks right. */
+function withOddSpaces(text: string, { content, end }: Frontmatter): Problem | undefined {
+  const edits = oddSpaceEdits(text, content);
+  const [first] = edits;
+  if (
+    !first ||
+    readFrontmatter(withLineFeeds(applyEdits(text.slice(0, end), edits)))?.frontmatter.error
+  )
+    return undefined;
+  return {
+    span: { start: first.start, end: lineEndAt(text, first.start) },
+    subject: 'unreadable',
+    message: `${UNREADABLE} ${ODD_SPACE_CAUSE}. Use plain spaces.`,
+    fix: fixWith('review', 'Use plain spaces', edits),
+  };
+}
 
 function unreadableBlock(
   { text }: Note,
@@ -76,7 +102,7 @@ function unreadableBlock(
   return {
     span: { start: end - line.trimStart().length, end },
     subject: 'unreadable',
-    message: `The app cannot read these properties and ignores them all. ${cause}. ${adviceFor(cause)}`,
+    message: `${UNREADABLE} ${cause}. ${adviceFor(cause)}`,
     fix,
   };
 }
