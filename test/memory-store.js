@@ -1,6 +1,6 @@
 // A FileStore in memory, as strict as a disk that ignores letter case.
 import { applyEdits } from '../src/core/text/edits';
-import { decodeText, encodeText, hasBom } from '../src/core/text/encoding';
+import { asSavedIn, decodeText, encodeText } from '../src/core/text/encoding';
 import { fold, folderOf, foldersAbove, isWithin, nameOf } from '../src/core/vault/paths';
 
 const isDotted = (path) => /(^|\/)\./.test(path);
@@ -57,7 +57,7 @@ export class MemoryStore {
     const bytes = await this.read(path);
     const { text, encoding } = decodeText(bytes);
     if (encoding !== 'utf-8' || text !== expected) return false;
-    this.put(path, (hasBom(bytes) ? '\uFEFF' : '') + applyEdits(text, edits));
+    this.put(path, asSavedIn(bytes, applyEdits(text, edits)));
     return true;
   }
 

@@ -27,7 +27,7 @@ export const researchInputs = {
   url: field.list('Addresses', { description: 'Pages to read in any case.' }),
   guide: field.toggle('Learning guide', { description: 'Also writes a guide to the topic.' }),
   useModel: field.toggle('Use the model', {
-    description: 'If one is set up. Without it the result is a digest of quotes.',
+    description: 'A model is used if one is set up. Without it the result is a digest of quotes.',
     fallback: true,
   }),
   wiki: field.path('Wiki', 'folder', { description: 'The wiki to file in, if there are several.' }),

@@ -1,5 +1,5 @@
 import { generalSettings, partSettings } from '../core/settings/general';
-import type { Settings, SettingsSection } from '../core/settings/settings';
+import { isFromNewerVersion, type Settings, type SettingsSection } from '../core/settings/settings';
 import { automaticSettings } from '../features/lint/automatic-settings';
 import { lintSettings, ruleSettingsProblems } from '../features/lint/settings';
 import { modelSettings, privacySettings } from '../features/model/settings';
@@ -22,8 +22,12 @@ export const settingsSections: readonly SettingsSection[] = [
   privacySettings,
 ];
 
+const FROM_NEWER_VERSION =
+  'The settings are from a newer Shipshape. They are read as far as they are understood, and not saved over.';
+
 /** A sentence for each stored value that has no effect. */
 export const settingsProblems = (settings: Settings): string[] => [
+  ...(isFromNewerVersion(settings) ? [FROM_NEWER_VERSION] : []),
   ...settingsSections.flatMap((section) => section.problemsIn(settings)),
   ...ruleSettingsProblems(settings),
 ];

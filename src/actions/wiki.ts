@@ -14,7 +14,7 @@ const wiki = field.path('Wiki', 'folder', {
     'The folder that holds its raw and wiki folders. Needed only where there are several.',
 });
 const useModel = field.toggle('Use the model', {
-  description: 'If one is set up.',
+  description: 'A model is used if one is set up.',
   fallback: true,
 });
 

@@ -8,10 +8,7 @@ import { listOf } from '../core/text/wording';
 import { modelFlags } from './model';
 
 export const globalFlags = {
-  vault: field.text('Folder', {
-    description: 'The vault. The current folder by default.',
-    fallback: '.',
-  }),
+  vault: field.text('Folder', { description: 'The vault. The current folder by default.' }),
   apply: field.toggle('Apply', {
     description: 'Carries out the plan. Without it, nothing is written.',
   }),

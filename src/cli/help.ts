@@ -23,8 +23,11 @@ function meaningOf(
   isPositional: boolean,
 ): string {
   const hasDefault = type === 'choice' || (type === 'number' && fallback !== 0);
+  const meaning = description ?? `${label}.`;
+  if (type === 'toggle' && fallback)
+    return `Switches this off: ${meaning.charAt(0).toLowerCase()}${meaning.slice(1)}`;
   return [
-    description ?? `${label}.`,
+    meaning,
     isPositional && choices && `One of ${choices.join(', ')}.`,
     !isPositional && type === 'list' && 'May be repeated.',
     hasDefault && !isPositional && fallback !== '' && `Default: ${String(fallback)}.`,

@@ -1,10 +1,10 @@
 // The CLI as a host: a vault on a folder.
-import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { settingsProblems } from '../actions/settings';
 import type { Context } from '../core/context';
 import { Refusal } from '../core/errors';
+import type { Model } from '../core/model';
 import type { SearchAccess } from '../core/network';
 import { unpaced } from '../core/pace';
 import { interruptedEntries } from '../core/plan/history';
@@ -21,22 +21,19 @@ import type { Flags } from './arguments';
 import { boundHeapFor } from './engine';
 import { modelFrom, reportingPace } from './model';
 import { warn } from './terminal';
-
-export const CONFIG_FOLDER = '.obsidian';
+import { CONFIG_FOLDER, vaultFolderFrom } from './vault-folder';
 
 export async function openVault(flags: Flags): Promise<Context> {
   const now = nowFrom(flags.now);
-  if (!statSync(flags.vault, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Refusal(`The vault "${flags.vault}" is not a folder.`);
-  }
-  const store = new FolderStore(flags.vault);
+  const folder = vaultFolderFrom(flags);
+  const store = new FolderStore(folder);
   const { problems, ...setup } = await readSetup(store, CONFIG_FOLDER);
   [...problems, ...settingsProblems(setup.settings)].forEach(warn);
 
   const vault = new VaultIndex(setup);
   boundHeapFor(vault);
   await loadFiles(vault, store, unpaced);
-  const model = modelFrom(flags, process.env);
+  const model = unlessDamaged(modelFrom(flags, process.env), problems);
   const context: Context = {
     vault,
     store,
@@ -47,13 +44,23 @@ export async function openVault(flags: Flags): Promise<Context> {
     readNamedFile: (path) => readFile(path).catch(() => undefined),
     converters: nodeConverters,
     model,
-    ...repositoryAccess(flags.vault, process.cwd()),
+    ...repositoryAccess(folder, process.cwd()),
     process: { id: process.pid, machine: hostname(), isRunning },
   };
   for (const { id, title } of await interruptedEntries(context)) {
     warn(`"${title}" was interrupted. Roll it back with: undo ${id} --apply`);
   }
   return context;
+}
+
+/** The settings say which notes a model must not see. */
+function unlessDamaged(model: Model | undefined, problems: string[]): Model | undefined {
+  const path = settingsPath(CONFIG_FOLDER);
+  if (!model || !problems.some((problem) => problem.startsWith(path))) return model;
+  warn(
+    `No model is used, because ${path} is damaged and may list notes that are never to be sent.`,
+  );
+  return undefined;
 }
 
 /** From the environment alone, for the same reason as the model. */

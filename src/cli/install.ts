@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { defineAction, type Action } from '../actions/action';
-import { CONFIG_FOLDER } from './host';
+import { CONFIG_FOLDER } from './vault-folder';
 
 const PLUGIN_FILES = ['main.js', 'manifest.json', 'styles.css'];
 

@@ -4,14 +4,16 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { applyEdits, type Edit } from '../core/text/edits';
-import { decodeText, hasBom } from '../core/text/encoding';
+import { asSavedIn, decodeText } from '../core/text/encoding';
 import { fold, folderOf, isHidden, joinPath, nameOf, normalizeName } from '../core/vault/paths';
 import type { FileStore, Listing } from '../core/vault/store';
+import { isMisnamed, misnamedFiles } from './misnamed';
 
 export class FolderStore implements FileStore {
   private readonly root: string;
   /** Paths that the disk spells another way than we do: NFD, or with no-break spaces. */
   private readonly spellings = new Map<string, string>();
+  private readonly misnamed = new Set<string>();
 
   constructor(folder: string) {
     this.root = fs.realpathSync(folder);
@@ -50,8 +52,7 @@ export class FolderStore implements FileStore {
     if (encoding !== 'utf-8' || text !== expected) return false;
     // Renaming over a read-only file would succeed, against its owner's wish.
     fs.accessSync(file, fs.constants.W_OK);
-    const bom = hasBom(bytes) ? '\uFEFF' : '';
-    writeWhole(file, bom + applyEdits(text, edits), fs.statSync(file).mode);
+    writeWhole(file, asSavedIn(bytes, applyEdits(text, edits)), fs.statSync(file).mode);
     return true;
   }
 
@@ -93,6 +94,7 @@ export class FolderStore implements FileStore {
     for (const name of namesToList(location, folder)) {
       const path = joinPath(folder, normalizeName(name));
       const stat = name.startsWith('.') ? undefined : statOf(location + sep + name);
+      if (!stat && isMisnamed(name)) this.listMisnamed(listing, folder, name);
       if (!stat || seen.has(path)) continue;
       seen.add(path);
 
@@ -108,11 +110,20 @@ export class FolderStore implements FileStore {
     }
   }
 
+  /** They cannot be opened, but they are listed so that they are reported. */
+  private listMisnamed({ files }: Listing, folder: string, name: string): void {
+    for (const path of misnamedFiles(Buffer.from(this.locate(folder)), folder, name)) {
+      this.misnamed.add(path);
+      files.push({ path, size: 0, created: 0, modified: 0 });
+    }
+  }
+
   /** Nearly every file is spelled on disk as we spell it, so trying that first saves a call for each. */
   private readBytes(path: string): Buffer {
     try {
       return fs.readFileSync(this.root + sep + path);
     } catch {
+      if (this.misnamed.has(path)) throw new Error('a name in its path is not UTF-8');
       return fs.readFileSync(this.locate(path));
     }
   }

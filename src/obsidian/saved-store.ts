@@ -3,15 +3,13 @@
 import type { App, DataAdapter, TFile, Vault } from 'obsidian';
 import { messageOf } from '../core/errors';
 import { applyEdits, type Edit } from '../core/text/edits';
-import { decodeText, encodeText, hasBom } from '../core/text/encoding';
+import { asSavedIn, bomOf, decodeText, encodeText } from '../core/text/encoding';
 import { fold, folderOf, foldersAbove, isHidden, nameOf, normalizeName } from '../core/vault/paths';
 import type { FileStat, FileStore, Listing } from '../core/vault/store';
 import { refuseIfLinkedOut } from './symlinks';
 
 /** The app's watcher takes a moment. Past this, a write counts as done without its word. */
 const WATCHER_PATIENCE_MS = 2000;
-
-export const bomOf = (bytes: Uint8Array): string => (hasBom(bytes) ? '\uFEFF' : '');
 
 export function statOf({ path, stat }: TFile): FileStat {
   return { path, size: stat.size, created: stat.ctime, modified: stat.mtime };
@@ -67,9 +65,10 @@ export class SavedStore implements FileStore {
     await this.refuseIfOutside(path);
     const bytes = await this.read(path);
     if (decodeText(bytes).encoding !== 'utf-8') return false;
-    const bom = bomOf(bytes);
+    const saved = asSavedIn(bytes, expected);
     // Whether `process` hands over the BOM is not documented.
-    return this.replace(path, [expected, bom + expected], bom + applyEdits(expected, edits));
+    const forms = [saved, saved.slice(bomOf(bytes).length)];
+    return this.replace(path, forms, asSavedIn(bytes, applyEdits(expected, edits)));
   }
 
   async rename(from: string, to: string): Promise<void> {

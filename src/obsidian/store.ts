@@ -2,10 +2,10 @@
 import type { EditorView } from '@codemirror/view';
 import type { MarkdownView } from 'obsidian';
 import { applyEdits, type Edit, invertEdits } from '../core/text/edits';
-import { decodeText, encodeText } from '../core/text/encoding';
+import { asSavedIn, bomOf, decodeText, encodeText } from '../core/text/encoding';
 import { isWithin } from '../core/vault/paths';
 import { asInEditor, codeMirrorOf, dispatchEdits, openNotes } from './editors';
-import { bomOf, SavedStore } from './saved-store';
+import { SavedStore } from './saved-store';
 
 export class AppStore extends SavedStore {
   override async read(path: string): Promise<Uint8Array> {
@@ -29,7 +29,7 @@ export class AppStore extends SavedStore {
     const editor = view && codeMirrorOf(view);
     if (!view || !editor) return this.edit(path, expected, edits);
     if (editor.state.doc.toString() !== asInEditor(expected)) return false;
-    const result = bomOf(bytes) + applyEdits(expected, edits);
+    const result = asSavedIn(bytes, applyEdits(expected, edits));
     const saved = await editAndSave(view, editor, expected, edits);
     // The app saves with LF and no BOM. Putting them back changes nothing in the editor, unless
     // the user has typed on: then the app would take it for a rival change.

@@ -41,3 +41,18 @@ test('a rejected key exits with 2, and is not printed', async () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('did not accept the API key')]);
   expect(stdout + stderr).not.toContain(API_KEY);
 });
+
+test.each([
+  ['is no JSON', '{"privacy": {"neverSend": ["Work"],}}', /is damaged/],
+  ['has text for a list', '{"privacy": {"neverSend": "Work"}}', /expected a list/],
+  ['has a misspelt key', '{"privacy": {"neversend": ["Work"]}}', /meant as "neverSend"/],
+  ['has a misspelt section', '{"Privacy": {"neverSend": ["Work"]}}', /meant as "privacy"/],
+  ['has it outside its section', '{"neverSend": ["Work"]}', /belongs inside "privacy"/],
+  ['has a path with a backslash', '{"privacy": {"neverSend": ["Work\\\\HR"]}}', /^$/],
+])('nothing is sent when the file that withholds a note %s', async (_, data, cause) => {
+  const server = await modelServer(REPLY);
+  const files = { 'Work/HR/A.md': QUOTE, '.obsidian/plugins/shipshape/data.json': data };
+  const { stderr } = await run(folderVault(files), server.env, 'ask', 'What is zorbing?');
+  expect(stderr).toMatch(cause);
+  expect(server.requests).toEqual([]);
+});

@@ -96,7 +96,7 @@ function changesTo(old: Record<string, unknown>, values: Record<string, unknown>
 
 /** Anchors, type tags and the like can make an edit mean more than it says. */
 function checkOutcome(text: string, frontmatter: Frontmatter, edits: Edit[], changes: Changes) {
-  const edited = withLineFeeds(applyEdits(text.slice(0, frontmatter.end), edits));
+  const edited = applyEdits(text.slice(0, frontmatter.end), edits);
   const { values = {}, error } = readFrontmatter(edited)?.frontmatter ?? {};
   const expected = new Map([...Object.entries(frontmatter.values), ...changes]);
   const actual = new Map(Object.entries(values));

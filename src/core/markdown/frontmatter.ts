@@ -22,7 +22,8 @@ interface Head {
 const positions = new WeakMap<Frontmatter, Property[]>();
 
 /** Only a block on the very first line counts. Any line that starts with `---` closes it. */
-export function readFrontmatter(text: string): Head | undefined {
+export function readFrontmatter(written: string): Head | undefined {
+  const text = withLineFeeds(written);
   const start = matchEnd(OPENING, text, 0);
   const closing = start < 0 ? 0 : text.indexOf('\n---', start - 1) + 1;
   if (closing === 0) return undefined;

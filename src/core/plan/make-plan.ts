@@ -1,6 +1,7 @@
 import { compareText, connectedGroups, getOrAdd, groupBy, unique } from '../collections';
 import { Refusal } from '../errors';
 import { listOf } from '../text/wording';
+import { mayBeMisread, type VaultFile } from '../vault/file';
 import type { VaultIndex } from '../vault/vault-index';
 import { Claims } from './claims';
 import {
@@ -125,9 +126,14 @@ function warningsOf(vault: VaultIndex, drafts: Draft[], { orphaned }: Relinking)
   });
   if (!drafts.some((draft) => draft.changes.some(({ kind }) => kind === 'move'))) return warnings;
 
-  const unread = vault.files().filter(({ problem }) => problem && problem.kind !== 'encoding');
+  const unread = vault.files().filter((file) => hasUnknownLinks(vault, file));
   const paths = listOf(unread.map(({ path }) => path).sort(compareText));
   return paths
     ? [...warnings, `Any links in ${paths} stay as they are, since they cannot be read.`]
     : warnings;
+}
+
+function hasUnknownLinks(vault: VaultIndex, file: VaultFile): boolean {
+  if (file.problem?.kind !== 'encoding') return file.problem !== undefined;
+  return file.links.some((link) => mayBeMisread(file, link) && !vault.resolve(link, file.path));
 }

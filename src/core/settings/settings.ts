@@ -1,7 +1,8 @@
 // Settings are the plugin's data.json, kept as it was stored so that unknown keys survive.
 // Each feature declares a section of it, and reads that section through its fields.
 import { isRecord, memoized } from '../collections';
-import { type Fields, readValues, type Values } from './field';
+import { isNear } from '../text/similarity';
+import { type BadValue, type Fields, readValues, type Values } from './field';
 
 export type Settings = Readonly<Record<string, unknown>>;
 
@@ -32,9 +33,11 @@ export function settingsSection<F extends Fields>(
       .reduce<unknown>((at, part) => (isRecord(at) ? (at[part] ?? {}) : at), settings);
     const { values, bad } = readValues(fields, isRecord(stored) ? stored : {});
     const problems = isRecord(stored)
-      ? bad.map((value) => `Setting "${key}.${value.key}" was ignored: ${value.reason}.`)
+      ? [...bad, ...misspelt(stored, Object.keys(fields))].map(
+          (value) => `Setting "${key}.${value.key}" was ignored: ${value.reason}.`,
+        )
       : [`Setting "${key}" was ignored: expected an object.`];
-    return { values, problems };
+    return { values, problems: [...problems, ...astray(settings, key, fields)] };
   });
   return {
     key,
@@ -43,6 +46,26 @@ export function settingsSection<F extends Fields>(
     of: ({ settings }) => read(settings).values,
     problemsIn: (settings) => read(settings).problems,
   };
+}
+
+/** Other unknown keys may be those of a newer version, and pass without a word. */
+function misspelt(stored: Settings, known: readonly string[]): BadValue[] {
+  return Object.keys(stored).flatMap((key) => {
+    const meant = !known.includes(key) && known.find((other) => isNear(key, other));
+    return meant ? [{ key, reason: `it may be meant as "${meant}"` }] : [];
+  });
+}
+
+/** A sentence for each key at the top that is this section misspelt, or one of its settings. */
+function astray(settings: Settings, section: string, fields: Fields): string[] {
+  if (section.includes('.')) return [];
+  // An object of that name is another section, as `rules` is.
+  const outside = Object.keys(fields)
+    .filter((key) => Object.hasOwn(settings, key) && !isRecord(settings[key]))
+    .map((key) => ({ key, reason: `it belongs inside "${section}"` }));
+  return [...misspelt(settings, [section]), ...outside].map(
+    ({ key, reason }) => `Setting "${key}" was ignored: ${reason}.`,
+  );
 }
 
 /** A copy of the settings with some values of one section replaced. */

@@ -17,6 +17,8 @@ export interface FileProblem {
   kind: 'encoding' | 'size' | 'syntax' | 'access';
   /** The end of a sentence about the file: "is not valid JSON". */
   reason: string;
+  /** Whether every letter beyond ASCII in its text is a guess. */
+  guessed?: boolean;
 }
 
 interface Facts extends FileStat {
@@ -94,11 +96,16 @@ export function fileFromBytes(stat: FileStat, bytes: Uint8Array): VaultFile {
   const file = fileFromText(stat, text);
   if (text.length < decoded.text.length) file.truncated = true;
   if (decoded.encoding !== 'utf-8') {
-    const saved = decoded.encoding === 'utf-16' ? 'UTF-16' : 'a legacy code page';
-    file.problem = { kind: 'encoding', reason: `is saved in ${saved}, not UTF-8` };
+    const guessed = decoded.encoding === 'legacy';
+    const saved = guessed ? 'a legacy code page' : 'UTF-16';
+    file.problem = { kind: 'encoding', reason: `is saved in ${saved}, not UTF-8`, guessed };
   }
   return file;
 }
+
+/** Whether the link may be to another name than it seems, so that it cannot be called broken. */
+export const mayBeMisread = ({ problem }: VaultFile, { path, subpath }: Link): boolean =>
+  problem?.guessed === true && /[^ -~]/.test(path + subpath);
 
 export const unreadFile = (stat: FileStat, problem: FileProblem): VaultFile => ({
   ...fileFromText(stat, ''),

@@ -32,10 +32,17 @@ export function userExpression(source: string): RegExp | undefined {
   }
 }
 
+/** Before a bracket, a backslash escapes it. */
+const WINDOWS_SLASH = /\\(?![[\]{}])/g;
+
 /** Matches a path against folders, files and globs, ignoring case. A folder covers all below it. */
 export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
   const tests = patterns
-    .map((pattern) => fold(pattern.trim()).replace(/^\.?\/|\/$/g, ''))
+    .map((pattern) =>
+      fold(pattern.trim())
+        .replace(WINDOWS_SLASH, '/')
+        .replace(/^\.?\/|\/$/g, ''),
+    )
     .filter((pattern) => pattern !== '' && isAffordableGlob(pattern))
     .map((pattern) => {
       if (!/[*?[{]/.test(pattern)) return (path: string) => isWithin(path, pattern);

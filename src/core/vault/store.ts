@@ -31,8 +31,9 @@ export interface FileStore {
   /** Fails when the path is taken or its folder is missing. */
   create(path: string, content: string | Uint8Array): Promise<void>;
   /**
-   * Applies the edits in one step if the file, after any BOM, holds exactly `expected`.
-   * Resolves to false and writes nothing if it does not, or if it is not valid UTF-8. The BOM stays.
+   * Applies the edits in one step if the file, as `decodeText` reads it, holds exactly `expected`.
+   * Resolves to false and writes nothing if it does not, or if it is not valid UTF-8. The BOM and the
+   * line endings stay.
    */
   edit(path: string, expected: string, edits: readonly Edit[]): Promise<boolean>;
   /**

@@ -4,7 +4,7 @@ import { messageOf } from '../../core/errors';
 import { templaterSpans } from '../../core/markdown/placeholders';
 import { SpanSet } from '../../core/text/edits';
 import { locator } from '../../core/text/lines';
-import type { VaultFile } from '../../core/vault/file';
+import { mayBeMisread, type VaultFile } from '../../core/vault/file';
 import { isExcluded, isOwnWriting, isRawSource, whyProtected } from '../../core/vault/roles';
 import type { VaultIndex } from '../../core/vault/vault-index';
 import type { Finding, JudgedLink, Problem, Rule, RuleContext } from './rule';
@@ -59,10 +59,13 @@ export function checkFile(
 }
 
 /** A link with a template's placeholder in it is not a link yet. */
-const judge = (vault: VaultIndex, { links, path: source }: VaultFile): JudgedLink[] =>
-  links
-    .filter(({ counted, path, subpath }) => counted && !UNFILLED.test(path + subpath))
-    .map((link) => ({ link, resolution: vault.resolve(link, source) }));
+const judge = (vault: VaultIndex, file: VaultFile): JudgedLink[] =>
+  file.links
+    .filter(
+      (link) =>
+        link.counted && !UNFILLED.test(link.path + link.subpath) && !mayBeMisread(file, link),
+    )
+    .map((link) => ({ link, resolution: vault.resolve(link, file.path) }));
 
 function problemsOf(rule: Rule, file: VaultFile, context: RuleContext): Problem[] {
   try {

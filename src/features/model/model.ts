@@ -9,7 +9,7 @@ import { hostOf } from '../../core/network';
 import { hashOf } from '../../core/text/hash';
 import { count } from '../../core/text/wording';
 import { TooLong } from './errors';
-import { maySend } from './privacy';
+import { maySend, refuseUnlessPrivacyIsClear } from './privacy';
 import { recall, remember } from './reply-cache';
 import { promptOf, requestJson, type Task } from './structured';
 import { estimateTokens, halve, splitByTokens } from './tokens';
@@ -130,6 +130,7 @@ function idOf(context: Context, request: ModelRequest): string {
 }
 
 function refuseIfPrivate({ vault }: Context, { paths }: ModelRequest): void {
+  if (paths.length > 0) refuseUnlessPrivacyIsClear(vault);
   const withheld = paths.find((path) => !maySend(vault, path));
   if (withheld) throw new Refusal(`${withheld} is marked as never to be sent to a model.`);
 }

@@ -1,3 +1,5 @@
+import { Refusal } from '../../core/errors';
+import { hasStrayProperties } from '../../core/markdown/frontmatter';
 import { propertyStrings, propertyValue } from '../../core/markdown/properties';
 import { derived } from '../../core/vault/derived';
 import type { Note } from '../../core/vault/file';
@@ -10,6 +12,12 @@ import { privacySettings } from './settings';
 const DIGEST = /(^|\/)wiki\/((.*\/)?_?index\.md|hot\.md|reports?\/.*)$|^(index|hot)\.md$/i;
 
 const listed = derived((vault) => pathMatcher(privacySettings.of(vault).neverSend));
+
+/** Any other bad setting falls back to its default. Here that would send what was meant to stay. */
+export function refuseUnlessPrivacyIsClear({ settings }: VaultIndex): void {
+  const [problem] = privacySettings.problemsIn(settings);
+  if (problem) throw new Refusal(`${problem} No note is sent to a model until that is mended.`);
+}
 
 /** Whether a model may see this file. A page made from one that it may not see is withheld too. */
 export function maySend(vault: VaultIndex, path: string): boolean {
@@ -27,6 +35,7 @@ function isMarked(vault: VaultIndex, note: Note): boolean {
   if (key === '') return false;
   // A typo elsewhere in the properties must not expose the note.
   if (note.frontmatter?.error) return fold(note.text.slice(0, note.bodyStart)).includes(fold(key));
+  if (hasStrayProperties(note)) return fold(note.text).includes(`\n${fold(key)}:`);
   const value = propertyValue(note, key);
   return value !== undefined && value !== false && value !== 'false';
 }

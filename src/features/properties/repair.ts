@@ -5,6 +5,8 @@ import { yamlInline } from '../../core/markdown/yaml/write';
 import { applyEdits, type Edit } from '../../core/text/edits';
 
 const LINE = /^([ \t]*)(- +)?([\p{L}\p{N}_][\p{L}\p{N}_ -]*: +)?(.*)/u;
+const ANCHOR = /[:-] +&\w/;
+const ALIAS = /[:-] +\*\w/;
 const WIKILINK = /\[\[[^[\]]+\]\]/g;
 /** What YAML reads as one value just as it stands. */
 const WELL_FORMED =
@@ -18,6 +20,8 @@ export function repairFrontmatter(text: string, { content, end }: Frontmatter): 
   // A top-level line, with the lines that belong to it.
   const blocks = /[^\n]*\n(?:[-\s][^\n]*\n)*/g;
   const source = text.slice(content.start, content.end);
+  // Where there are anchors, `*name` is an alias, and quotes would lose what it stands for.
+  if (ANCHOR.test(source) && ALIAS.test(source)) return [];
   for (const { 0: block, index } of source.matchAll(blocks)) {
     const start = content.start + index;
     const isRepeat = seen.has(block.trim()) && !block.startsWith('#');

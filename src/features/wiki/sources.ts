@@ -93,7 +93,7 @@ function ownRecord(vault: VaultIndex, page: Page, source: string, sha256: string
 /** Git and some editors change line endings and the BOM from device to device. That is no change. */
 export function hashesOfText(text: string): string[] {
   const unix = text.replaceAll('\r\n', '\n');
-  const forms = new Set([text, unix, unix.replaceAll('\n', '\r\n')]);
+  const forms = new Set([text, unix, ...['\r\n', '\r'].map((end) => unix.replaceAll('\n', end))]);
   return [...forms].flatMap((form) => [hashOf(form), hashOf(`\ufeff${form}`)]);
 }
 

@@ -80,6 +80,12 @@ function editingContract(start) {
     expect(text('A.md')).toBe(`${BOM}🌱 1\r\ntwo\n3\r\n`);
   });
 
+  test('an edit reads lines that all end in CR as LF, and writes them as CR again', async () => {
+    const { store, text } = await start({ 'A.md': `${BOM}one\rtwo\r` });
+    expect(await store.edit('A.md', 'one\ntwo\n', swap('one\ntwo\n', 'two', '2\n3'))).toBe(true);
+    expect(text('A.md')).toBe(`${BOM}one\r2\r3\r`);
+  });
+
   test.each([
     ['other text', 'mine', 'yours'],
     ['other line endings', 'a\r\n', 'a\n'],

@@ -162,7 +162,6 @@ test.skipIf(!hasCorpora)(
 test.each([
   ['a no-break space after a key', VIEW.replace('type: ', 'type:\u00a0'), /no-break/],
   ['no-break spaces as indentation', VIEW.replaceAll('\n  ', '\n\u00a0\u00a0'), /no-break/],
-  ['lines that end in CR alone', VIEW.replaceAll('\n', '\r'), /carriage return/],
 ])('%s is named as the cause, and mended', async (_, text, cause) => {
   const vault = await testVault({ 'A.base': text });
   expect(await vault.lint('invalid-base')).toMatchObject([
@@ -171,7 +170,8 @@ test.each([
   expect(await fixed(text)).toBe(VIEW);
 });
 
-test('a block in a note whose lines end in CR alone is read like any other', async () => {
+test('a base or a block whose lines end in CR alone is read like any other', async () => {
+  expect(await findings(VIEW.replaceAll('\n', '\r'))).toEqual([]);
   const note = `Text\n\n\`\`\`base\n${VIEW}\`\`\`\n`;
   expect(await findings(note.replaceAll('\n', '\r'), 'A.md')).toEqual([]);
 });

@@ -40,3 +40,12 @@ test('folders, the property and the sources of a page decide what a model may se
       .sort(),
   ).toEqual(['Circular.md', 'Healthy food.md', 'Unmarked.md']);
 });
+
+test('the property also counts in a block that is misplaced or never closed', async () => {
+  const { vault } = await testVault({
+    'Low.md': '\n---\nprivate: true\n---\n',
+    'Open.md': '---\nprivate: true\n\nText\n',
+    'Other.md': '\n---\ntitle: A private kiln\n---\n',
+  });
+  expect(vault.paths().filter((path) => maySend(vault, path))).toEqual(['Other.md']);
+});

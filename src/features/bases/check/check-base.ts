@@ -42,17 +42,6 @@ const SLIPS = [
     title: 'Use plain spaces',
     safety: 'review',
   },
-  {
-    editsFor: (yaml: string) =>
-      Array.from(yaml.matchAll(/\r(?!\n)/g), ({ index }) => ({
-        start: index,
-        end: index + 1,
-        text: '\n',
-      })),
-    message: 'Its lines end in a lone carriage return, which YAML does not read. Save it with LF.',
-    title: 'End the lines with LF',
-    safety: 'review',
-  },
 ] as const;
 
 function yamlProblem({ yaml, span }: Source, error: NonNullable<Source['error']>): Problem {

@@ -35,8 +35,7 @@ export function readSource(text: string, fence?: Fence): Source {
   const lead = fence ? text.slice(lineStartAt(text, fence.start), fence.start) : '';
   const prefix = new RegExp(`^[> \\t]{0,${lead.length}}`, 'gm');
   const written = text.slice(span.start, span.end);
-  // A note may end its lines in any way, but a file goes to the YAML parser as it is.
-  const fed = fence ? withLineFeeds(written) : written;
+  const fed = withLineFeeds(written);
   const yaml = lead ? fed.replace(prefix, ({ length }) => ' '.repeat(length)) : fed;
   const rewrite = (next: string) => {
     const lines = next.trimEnd().replace(/^/gm, lead.replace(/[^>\t]/g, ' '));

@@ -3,7 +3,7 @@ import { defineRule } from '../rule';
 const NEXT_STEPS = {
   encoding: 'Save it as UTF-8; until then it is never changed.',
   size: 'Split it; until then it is skipped.',
-  access: 'Check its permissions; until then it is skipped.',
+  access: 'Check its name and permissions; until then it is skipped.',
 };
 
 export const unreadableFile = defineRule({

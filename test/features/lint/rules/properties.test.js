@@ -50,8 +50,8 @@ describe('safe fixes', () => {
     expect(await fixed({ 'A.md': block(yaml) })).toBe(block(mended));
   });
 
-  test('a list whose lines end in a lone carriage return is left whole', async () => {
-    const text = '---\rtags:\r  - a, b\r---\r';
+  test('a list with a lone carriage return among its line ends is left whole', async () => {
+    const text = '---\ntags:\r  - a, b\r---\n';
     expect(await fixed({ 'A.md': text })).toBe(text);
   });
 
@@ -167,11 +167,25 @@ describe('property-schema', () => {
 test.each([
   ['after a key', 'title:\u00a0Cone\u00a06\ntags: [clay]', 'title: Cone\u00a06\ntags: [clay]'],
   ['after the only key', 'title:\u3000Kiln', 'title: Kiln'],
+  ['after the dashes of a list', 'tags:\n  -\u00a0a\n  -\u00a0b', 'tags:\n  - a\n  - b'],
   ['as indentation', 'tags:\n\u00a0\u00a0- clay\ncone: 6', 'tags:\n  - clay\ncone: 6'],
 ])('a special space %s is named as the cause, and mended only there', async (_, block, mended) => {
   const vault = await testVault({ 'A.md': `---\n${block}\n---\n` });
   const [{ message }] = await vault.lint('invalid-frontmatter');
   expect(message).toContain('no-break or other special space');
+  expect(await vault.lint('invalid-tag')).toEqual([]);
   await vault.perform('fix', { rule: ['invalid-frontmatter'], review: true });
   expect(await vault.read('A.md')).toBe(`---\n${mended}\n---\n`);
+});
+
+test('special spaces inside a value are left alone', async () => {
+  const poem = '---\ntitle: Cone\u00a06\npoem: |\n  one\n  \u3000two\n---\n';
+  expect(await (await testVault({ 'A.md': poem })).lint('invalid-frontmatter')).toEqual([]);
+});
+
+test('too many aliases are not mended by quotes, which would lose their value', async () => {
+  const uses = Array.from({ length: 101 }, (_, number) => `k${number}: *a\n`).join('');
+  const vault = await testVault({ 'A.md': `---\nbase: &a clay\n${uses}---\n` });
+  const [{ message, fix }] = await vault.lint('invalid-frontmatter');
+  expect([message, fix]).toEqual([expect.stringContaining('more than 100 aliases'), undefined]);
 });

@@ -75,9 +75,10 @@ function problemWith(note: Note, { key, value, valueSpan: span, scalars }: Prope
       fix: fixWith('safe', `Write ${reading}`, respell(reading)),
     };
   }
+  const doubt = readings.length > 1 ? 'is ambiguous' : 'has a year of two digits';
   return {
     ...about,
-    message: `"${written}" is ambiguous: it may mean ${readings.join(' or ')}. Write the day you mean in that form.`,
+    message: `"${written}" ${doubt}: it may mean ${readings.join(' or ')}. Write the day you mean in that form.`,
     offers: readings.map((iso) => ({
       title: `Write ${iso}`,
       changes: () => [editOf(note, respell(iso))],

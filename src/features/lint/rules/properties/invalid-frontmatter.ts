@@ -1,6 +1,10 @@
 import { readFrontmatter, strayBlockStart } from '../../../../core/markdown/frontmatter';
 import type { Frontmatter } from '../../../../core/markdown/syntax';
-import { ODD_SPACE_CAUSE, oddSpaceEdits } from '../../../../core/markdown/yaml/odd-spaces';
+import {
+  hasOddSpace,
+  ODD_SPACE_CAUSE,
+  oddSpaceEdits,
+} from '../../../../core/markdown/yaml/odd-spaces';
 import {
   applyEdits,
   type Edit,
@@ -8,7 +12,7 @@ import {
   lineEndingOf,
   type Span,
 } from '../../../../core/text/edits';
-import { lineEndAt, lineStartAt, withLineFeeds } from '../../../../core/text/lines';
+import { lineEndAt, lineStartAt } from '../../../../core/text/lines';
 import type { Note } from '../../../../core/vault/file';
 import { repairFrontmatter } from '../../../properties/repair';
 import { defineRule, type Problem } from '../../rule';
@@ -65,26 +69,31 @@ export const invalidFrontmatter = defineRule({
     const { text, frontmatter } = note;
     if (!frontmatter) return misplacedBlock(text);
     const { error, content } = frontmatter;
-    if (!error || text.slice(content.start, content.end).includes('<%')) return [];
-    return [withOddSpaces(text, frontmatter) ?? unreadableBlock(note, frontmatter, error)];
+    const source = text.slice(content.start, content.end);
+    if ((!error && !hasOddSpace(source)) || source.includes('<%')) return [];
+    const problem =
+      withOddSpaces(text, frontmatter) ?? (error && unreadableBlock(note, frontmatter, error));
+    return problem ? [problem] : [];
   },
 });
 
 const UNREADABLE = 'The app cannot read these properties and ignores them all.';
 
-/** The parser's own words would point at a line that looks right. */
-function withOddSpaces(text: string, { content, end }: Frontmatter): Problem | undefined {
+/** What a special space inside a longer value does not change. */
+const outlineOf = ({ values }: Frontmatter) =>
+  JSON.stringify(values, (_, value: unknown) => (typeof value === 'string' ? '' : value));
+
+/** The parser would point at a line that looks right, or take a whole list for one value. */
+function withOddSpaces(text: string, frontmatter: Frontmatter): Problem | undefined {
+  const { content, end, error } = frontmatter;
   const edits = oddSpaceEdits(text, content);
   const [first] = edits;
-  if (
-    !first ||
-    readFrontmatter(withLineFeeds(applyEdits(text.slice(0, end), edits)))?.frontmatter.error
-  )
-    return undefined;
+  const mended = first && readFrontmatter(applyEdits(text.slice(0, end), edits))?.frontmatter;
+  if (!mended || mended.error || outlineOf(mended) === outlineOf(frontmatter)) return undefined;
   return {
     span: { start: first.start, end: lineEndAt(text, first.start) },
     subject: 'unreadable',
-    message: `${UNREADABLE} ${ODD_SPACE_CAUSE}. Use plain spaces.`,
+    message: `${error ? UNREADABLE : 'The app misreads these properties.'} ${ODD_SPACE_CAUSE}. Use plain spaces.`,
     fix: fixWith('review', 'Use plain spaces', edits),
   };
 }
@@ -109,6 +118,7 @@ function unreadableBlock(
 
 function adviceFor(cause: string): string {
   if (cause.endsWith('twice')) return 'Keep one of the two.';
+  if (cause.endsWith('aliases')) return 'Write some of the values out.';
   if (/^Tabs/.test(cause)) return 'Indent with spaces.';
   if (/pairs$/.test(cause)) return 'If this is a horizontal rule, write it as "***".';
   return 'Put the value in quotes, or correct the line.';

@@ -45,9 +45,11 @@ export const invalidTag = defineRule({
   },
 });
 
-/** Joined tags have a rule of their own. */
+/** Joined tags have a rule of their own, and so has a list whose dashes YAML did not see. */
 const whyInvalid = (entry: string) =>
-  entry.trim() === '' || isJoined(entry) ? undefined : whyBadTag(withoutHash(entry));
+  entry.trim() === '' || isJoined(entry) || /^-[^\S ]/.test(entry)
+    ? undefined
+    : whyBadTag(withoutHash(entry));
 
 function badEntry(note: Note, property: Property, entry: Scalar): Problem[] {
   const written = writtenText(note, entry);
