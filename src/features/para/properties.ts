@@ -3,7 +3,7 @@ import { Refusal } from '../../core/errors';
 import { hasStrayProperties } from '../../core/markdown/frontmatter';
 import { setProperties } from '../../core/markdown/frontmatter-edit';
 import { awaitsTemplater } from '../../core/markdown/placeholders';
-import { propertyEntries, propertyStrings, propertyValue } from '../../core/markdown/properties';
+import { propertyEntries, propertyStrings } from '../../core/markdown/properties';
 import { type EditChange, editOf } from '../../core/plan/plan';
 import { addDays, addMonths, formatDay, parseDay } from '../../core/text/dates';
 import { applyEdits, type Edit } from '../../core/text/edits';
