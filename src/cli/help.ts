@@ -1,5 +1,6 @@
 import type { Action } from '../actions/action';
 import type { Field, Fields } from '../core/settings/field';
+import { uncapitalised } from '../core/text/wording';
 import { flagOf, globalFlags, stdinFlag } from './arguments';
 
 export function usageOf({ id, inputs, positional = [] }: Action): string {
@@ -24,8 +25,7 @@ function meaningOf(
 ): string {
   const hasDefault = type === 'choice' || (type === 'number' && fallback !== 0);
   const meaning = description ?? `${label}.`;
-  if (type === 'toggle' && fallback)
-    return `Switches this off: ${meaning.charAt(0).toLowerCase()}${meaning.slice(1)}`;
+  if (type === 'toggle' && fallback) return `Switches this off: ${uncapitalised(meaning)}`;
   return [
     meaning,
     isPositional && choices && `One of ${choices.join(', ')}.`,

@@ -33,11 +33,12 @@ export function settingsSection<F extends Fields>(
       .reduce<unknown>((at, part) => (isRecord(at) ? (at[part] ?? {}) : at), settings);
     const { values, bad } = readValues(fields, isRecord(stored) ? stored : {});
     const problems = isRecord(stored)
-      ? [...bad, ...misspelt(stored, Object.keys(fields))].map(
-          (value) => `Setting "${key}.${value.key}" was ignored: ${value.reason}.`,
-        )
-      : [`Setting "${key}" was ignored: expected an object.`];
-    return { values, problems: [...problems, ...astray(settings, key, fields)] };
+      ? [...bad, ...misspelt(stored, Object.keys(fields))].map((value) => ({
+          ...value,
+          key: `${key}.${value.key}`,
+        }))
+      : [{ key, reason: 'expected an object' }];
+    return { values, problems: [...problems, ...astray(settings, key, fields)].map(sentenceFor) };
   });
   return {
     key,
@@ -48,6 +49,8 @@ export function settingsSection<F extends Fields>(
   };
 }
 
+const sentenceFor = ({ key, reason }: BadValue) => `Setting "${key}" was ignored: ${reason}.`;
+
 /** Other unknown keys may be those of a newer version, and pass without a word. */
 function misspelt(stored: Settings, known: readonly string[]): BadValue[] {
   return Object.keys(stored).flatMap((key) => {
@@ -56,16 +59,14 @@ function misspelt(stored: Settings, known: readonly string[]): BadValue[] {
   });
 }
 
-/** A sentence for each key at the top that is this section misspelt, or one of its settings. */
-function astray(settings: Settings, section: string, fields: Fields): string[] {
+/** The keys at the top that are this section misspelt, or one of its settings. */
+function astray(settings: Settings, section: string, fields: Fields): BadValue[] {
   if (section.includes('.')) return [];
   // An object of that name is another section, as `rules` is.
   const outside = Object.keys(fields)
     .filter((key) => Object.hasOwn(settings, key) && !isRecord(settings[key]))
     .map((key) => ({ key, reason: `it belongs inside "${section}"` }));
-  return [...misspelt(settings, [section]), ...outside].map(
-    ({ key, reason }) => `Setting "${key}" was ignored: ${reason}.`,
-  );
+  return [...misspelt(settings, [section]), ...outside];
 }
 
 /** A copy of the settings with some values of one section replaced. */

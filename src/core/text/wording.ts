@@ -10,3 +10,8 @@ export function listOf(items: readonly string[], limit = 3): string {
   const shown = rest > 0 ? [...items.slice(0, limit), `${rest} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** For a sentence that goes on after other words. */
+export const uncapitalised = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);

@@ -2,6 +2,7 @@
 import { Refusal } from '../../core/errors';
 import { parseDay } from '../../core/text/dates';
 import { foldText } from '../../core/text/fold';
+import { capitalised } from '../../core/text/wording';
 import { linkedName } from '../para/note-text';
 import {
   ascending,
@@ -150,7 +151,7 @@ export function queryBase(query: Query, matches: Selection): Base {
   );
   const view = {
     type,
-    name: type.charAt(0).toUpperCase() + type.slice(1),
+    name: capitalised(type),
     groupBy: group ? ascending(group) : undefined,
     order: columns.length > 0 ? columns : goodColumns(matches),
     sort: [(query.descending ? descending : ascending)(sort || 'file.name')],

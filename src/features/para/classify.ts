@@ -3,6 +3,7 @@
 import { unique } from '../../core/collections';
 import type { Context } from '../../core/context';
 import { awaitsTemplater } from '../../core/markdown/placeholders';
+import { uncapitalised } from '../../core/text/wording';
 import type { Note } from '../../core/vault/file';
 import { folderOf, isWithin } from '../../core/vault/paths';
 import type { VaultIndex } from '../../core/vault/vault-index';
@@ -102,7 +103,7 @@ function disputed(first: Verdict, second: Verdict): Verdict {
   return {
     folders: [...first.folders.slice(0, 1), ...second.folders.slice(0, 1)],
     confidence: 'low',
-    reasons: [...first.reasons, `But ${objection.charAt(0).toLowerCase()}${objection.slice(1)}`],
+    reasons: [...first.reasons, `But ${uncapitalised(objection)}`],
   };
 }
 

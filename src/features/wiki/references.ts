@@ -1,7 +1,7 @@
 // The entries of a page's `sources` and `concepts`. Wikis write them as paths, links, slugs or titles.
 import { isRecord } from '../../core/collections';
 import { inlineLinks } from '../../core/markdown/body';
-import { propertyValue } from '../../core/markdown/properties';
+import { propertyEntries } from '../../core/markdown/properties';
 import type { Note } from '../../core/vault/file';
 import { joinPath, normalizeName } from '../../core/vault/paths';
 import { resolvePath } from '../../core/vault/resolver';
@@ -28,7 +28,7 @@ export function readReference(written: string): Reference {
 }
 
 export function referencesOf(note: Note, key: string): Reference[] {
-  return [propertyValue(note, key)].flat().flatMap((entry) => {
+  return propertyEntries(note, key).flatMap((entry) => {
     // Without quotes, YAML reads `[[a]]` as a list in a list.
     const bare = Array.isArray(entry) && `[[${entry.flat().join(', ')}]]`;
     const text = bare || (isRecord(entry) ? (entry.path ?? entry.url) : entry);

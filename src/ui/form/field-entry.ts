@@ -3,6 +3,7 @@
 import { parse, stringify } from 'yaml';
 import { messageOf } from '../../core/errors';
 import { type Field, type Fields, readValues } from '../../core/settings/field';
+import { capitalised } from '../../core/text/wording';
 
 /** A list is a line for each entry, and structured data is YAML. */
 export type Entry = string | number | boolean;
@@ -54,7 +55,7 @@ export function readEntry(field: Field, entry: Entry): Reading {
     .map((step) => (/^\d+$/.test(step) ? `entry ${Number(step) + 1}` : step))
     .join(', ');
   const text = place ? `at ${place}: ${bad.reason}` : bad.reason;
-  return { error: `${text.charAt(0).toUpperCase()}${text.slice(1)}.` };
+  return { error: `${capitalised(text)}.` };
 }
 
 export function entriesFor(fields: Fields, given: Record<string, unknown>): Record<string, Entry> {
@@ -92,5 +93,4 @@ export const withoutBackticks = (description = ''): string =>
   description.replace(/`([^`]*)`/g, '“$1”');
 
 /** `needs-review` is shown as "Needs review". */
-export const captionOf = (choice: string): string =>
-  choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll('-', ' ');
+export const captionOf = (choice: string): string => capitalised(choice).replaceAll('-', ' ');

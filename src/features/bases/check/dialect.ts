@@ -1,5 +1,6 @@
 // Assistants often write bases in a syntax that looks right and that the app has never had.
 import { isRecord } from '../../../core/collections';
+import { capitalised } from '../../../core/text/wording';
 import { sameJson } from '../../../core/vault/derived';
 import { fullColumn } from '../base';
 import { convertFilter, firstOf, Unconvertible } from './dialect-filters';
@@ -96,7 +97,7 @@ function firstView(data: Data): Data {
   const written = typeof view.type === 'string' ? view.type.toLowerCase() : 'table';
   const type = VIEW_NAMES.get(written) ?? written;
   const name = firstOf({ ...data, ...view }, 'name', 'title');
-  return { ...view, type, name: name ?? type.charAt(0).toUpperCase() + type.slice(1) };
+  return { ...view, type, name: name ?? capitalised(type) };
 }
 
 /** Collects the columns' titles in `names`. */

@@ -1,6 +1,7 @@
 // Fits the parts of a recipe to the folders, tags and property names that a vault has.
 import { compareText, unique } from '../../../core/collections';
 import type { Context } from '../../../core/context';
+import { capitalised } from '../../../core/text/wording';
 import { foldersAbove, isWithin, nameOf, outermost } from '../../../core/vault/paths';
 import { isTemplate } from '../../../core/vault/roles';
 import type { VaultIndex } from '../../../core/vault/vault-index';
@@ -152,10 +153,7 @@ export function titleOf(column: Column): string {
     .replace(/^\w+\./, '')
     .replace(/[_-]+/g, ' ')
     .trim();
-  return (
-    FILE_TITLES.get(column) ??
-    (words === 'url' ? 'URL' : words.charAt(0).toUpperCase() + words.slice(1))
-  );
+  return FILE_TITLES.get(column) ?? (words === 'url' ? 'URL' : capitalised(words));
 }
 
 /** Puts a base together, with a title for each column. */

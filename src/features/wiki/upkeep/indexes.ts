@@ -5,6 +5,7 @@ import { propertyValue } from '../../../core/markdown/properties';
 import { daysBetween, parseDay } from '../../../core/text/dates';
 import { foldText } from '../../../core/text/fold';
 import { plainLine } from '../../../core/text/plain';
+import { capitalised } from '../../../core/text/wording';
 import type { Note } from '../../../core/vault/file';
 import { folderOf, joinPath, nameOf } from '../../../core/vault/paths';
 import type { VaultIndex } from '../../../core/vault/vault-index';
@@ -21,7 +22,6 @@ export const MAX_DAYS_BEHIND = 7;
 
 export const folderIndexPath = (folder: string): string => joinPath(folder, '_index.md');
 
-const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 const typeRank = (type: string) => (PAGE_TYPES as string[]).indexOf(type) + 1 || Infinity;
 
 function headingFor(type: string): string {

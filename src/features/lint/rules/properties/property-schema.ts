@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { propertyValue } from '../../../../core/markdown/properties';
+import { propertyEntries } from '../../../../core/markdown/properties';
 import type { Property } from '../../../../core/markdown/syntax';
 import { editOf } from '../../../../core/plan/plan';
 import { field } from '../../../../core/settings/field';
@@ -68,7 +68,7 @@ A missing property is filled in where only one value is allowed. A wrong letter 
       const choices = requirement.allowed.filter((value) =>
         requirements.every((other) => fold(other.key) !== fold(key) || allows(other, value)),
       );
-      const values = [propertyValue(note, key)].flat();
+      const values = propertyEntries(note, key);
       if (values.every((value) => (value ?? '') === '')) {
         return optional ? [] : [missing(note, requirement, choices)];
       }
